@@ -1,0 +1,19 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef _ST7066U_UNICODE_H
+#define _ST7066U_UNICODE_H
+
+#include <linux/types.h>
+
+/* True for what takes no cell: C1 controls, format characters, combining marks. */
+bool st7066u_unicode_is_invisible(u32 character);
+
+/* The precomposed form of @letter with the combining @mark, or 0. */
+u32 st7066u_unicode_compose(u32 letter, u32 mark);
+
+/* One step towards plain ASCII, or 0. Repeating it always ends in 0. */
+u32 st7066u_unicode_simplify(u32 character);
+
+/* The character for @byte in Windows-1252; its five holes stay C1 controls. */
+u32 st7066u_unicode_from_cp1252(u8 byte);
+
+#endif /* _ST7066U_UNICODE_H */

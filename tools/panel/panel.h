@@ -1,0 +1,168 @@
+/* SPDX-License-Identifier: GPL-2.0 WITH Linux-syscall-note */
+/* /dev/panelN: how tests build a simulated panel, look at it and hurt it. */
+#ifndef _PANEL_H
+#define _PANEL_H
+
+#include <linux/ioctl.h>
+#include <linux/types.h>
+
+#define PANEL_MAX_ROWS		4
+#define PANEL_MAX_COLUMNS	80
+#define PANEL_DOT_ROWS		11
+#define PANEL_UNWIRED		0xff
+
+enum panel_pin {
+	PANEL_DB0,
+	PANEL_DB4 = 4,
+	PANEL_DB7 = 7,
+	PANEL_RS,
+	PANEL_RW,
+	PANEL_E,
+	PANEL_E2,
+	PANEL_LED,
+	PANEL_PINS
+};
+
+enum panel_chip {
+	PANEL_ST7066U,
+	PANEL_KS0066U,
+	PANEL_WS0010,
+	PANEL_HASTY_CLONE,	/* clears in half the time that its clock implies */
+	PANEL_CHIPS
+};
+
+#define PANEL_SPLIT_ROW		0x01	/* one row of glass on two lines of memory */
+#define PANEL_LED_ACTIVE_LOW	0x02
+#define PANEL_ON_BACKPACK	0x04	/* @line counts the PCF8574's pins */
+#define PANEL_SWITCHED_SUPPLY	0x08	/* powered by the regulator */
+#define PANEL_LED_ON_PWM	0x10
+
+struct panel_build {
+	__u32 chip;
+	__u32 oscillator_hz;
+	__u32 columns;
+	__u32 rows;
+	__u32 flags;
+	__u8 line[16];		/* the GPIO of each enum panel_pin, or PANEL_UNWIRED */
+};
+
+enum panel_rule {
+	PANEL_RULE_CYCLE,		/* tC */
+	PANEL_RULE_PULSE,		/* tPW */
+	PANEL_RULE_ADDRESS_SETUP,	/* tAS */
+	PANEL_RULE_ADDRESS_HOLD,	/* tAH */
+	PANEL_RULE_DATA_SETUP,		/* tDSW */
+	PANEL_RULE_DATA_HOLD,		/* tH */
+	PANEL_RULE_READ_DELAY,		/* tDDR */
+	PANEL_RULE_CONTENTION,		/* host and panel drive the data lines together */
+	PANEL_RULE_BUSY,
+	PANEL_RULE_POWER_UP,
+	PANEL_RULE_WAKE_WAIT,		/* the pauses between the first function sets */
+	PANEL_RULE_EARLY_POLL,		/* busy flag read within 80 us */
+	PANEL_RULE_STALE_READ,		/* RAM read after a write with no address set */
+	PANEL_RULE_ADDRESS,		/* a DDRAM address that does not exist */
+	PANEL_RULE_FUNCTION,		/* N or F changed outside initialisation */
+	PANEL_RULES
+};
+
+#define PANEL_RULE_NAMES {							\
+	"tC", "tPW", "tAS", "tAH", "tDSW", "tH", "tDDR", "contention", "busy",	\
+	"power-up", "wake-wait", "early-poll", "stale-read", "address", "function" }
+
+#define PANEL_CELL_CGRAM	0x01	/* @dots holds the picture; else it is ROM @code */
+#define PANEL_CELL_UNDERLINE	0x02
+#define PANEL_CELL_BLINK	0x04
+#define PANEL_CELL_DARK		0x08	/* not driven; @code is a space */
+
+struct panel_cell {
+	__u8 code;
+	__u8 flags;
+	__u8 dots[PANEL_DOT_ROWS];	/* bit 4 is the left dot */
+};
+
+/* What a person in front of the panel sees. */
+struct panel_glass {
+	__u32 columns;
+	__u32 rows;
+	__u32 dot_rows;		/* 8 or 11 */
+	__u32 light;		/* 0 to 255 */
+	struct panel_cell cell[PANEL_MAX_ROWS][PANEL_MAX_COLUMNS];
+};
+
+/* What a logic analyser has seen since PANEL_BUILD or PANEL_RESET_METERS. */
+struct panel_meters {
+	__u64 now_ns;
+	__u64 idle_ns;		/* of CPU 0, since boot */
+	__u64 settled_ns;	/* when the last byte written finished executing */
+	__u64 wrong_lines_ns;	/* longest spell with N at odds with the glass */
+	__u32 broken[PANEL_RULES];
+	__u32 instructions;
+	__u32 data_writes;
+	__u32 reads;
+	__u32 clears;
+	__u32 cell_changes;	/* times that a visible cell took a new look */
+	__u32 light_changes;
+	__u32 power_ups;
+	__u32 transfers;	/* on I2C */
+	__u32 longest_transfer;
+	__u32 two_lines;	/* N of the first controller, now */
+	__u32 font_table;	/* FT of a WS0010, now */
+};
+
+enum panel_fault_kind {
+	PANEL_BROWN_OUT,
+	PANEL_STRAY_PULSE,	/* @value on DB7-DB0, with RS = @address */
+	PANEL_STRAY_INSTRUCTION,
+	PANEL_FLIP_DDRAM,	/* XOR @value into @address */
+	PANEL_FLIP_CGRAM,
+	PANEL_STUCK_BUSY,	/* while @value is set */
+	PANEL_ABSENT,		/* while @value is set; the lines read as @address */
+	PANEL_UNPLUG_BACKPACK,	/* while @value is set */
+	PANEL_OSCILLATOR,	/* drifts to @value Hz */
+};
+
+struct panel_fault {
+	__u32 kind;
+	__u32 controller;
+	__u32 address;
+	__u32 value;
+};
+
+/* One step of a waveform, played or recorded. Bit n is enum panel_pin n. */
+struct panel_edge {
+	__u32 after_ns;
+	__u16 levels;
+	__u8 released;		/* the host does not drive the data lines */
+	__u8 sampled;		/* played: read the data lines into this field */
+};
+
+struct panel_waveform {
+	__u32 count;
+	struct panel_edge edge[255];
+};
+
+/* A new look of one cell. */
+struct panel_change {
+	__u8 column;
+	__u8 row;
+	struct panel_cell cell;
+};
+
+#define PANEL_LOG_ENTRIES	16384
+
+struct panel_log {
+	__u32 edges;
+	__u32 changes;
+	struct panel_edge edge[PANEL_LOG_ENTRIES];
+	struct panel_change change[PANEL_LOG_ENTRIES];
+};
+
+/* read() gives a struct panel_glass. */
+#define PANEL_BUILD		_IOW('p', 0xe0, struct panel_build)
+#define PANEL_METERS		_IOR('p', 0xe1, struct panel_meters)
+#define PANEL_RESET_METERS	_IO('p', 0xe2)
+#define PANEL_FAULT		_IOW('p', 0xe3, struct panel_fault)
+#define PANEL_PLAY		_IOWR('p', 0xe4, struct panel_waveform)
+#define PANEL_LOG		_IO('p', 0xe5)	/* fills a struct panel_log */
+
+#endif /* _PANEL_H */
