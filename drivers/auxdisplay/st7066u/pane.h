@@ -1,0 +1,89 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef _ST7066U_PANE_H
+#define _ST7066U_PANE_H
+
+#include <linux/minmax.h>
+#include <linux/types.h>
+
+struct st7066u_screen;
+
+struct st7066u_area {
+	u8 column;
+	u8 row;
+	u8 columns;
+	u8 rows;
+};
+
+/**
+ * struct st7066u_position - a cursor's place in its pane
+ * @column: one beyond either edge when the row is full and the wrap is still to come
+ * @row: one below the last when the scroll is still to come
+ * @kept: how much of the row was written before a \r, which a following \n leaves alone
+ * @cut: the last character did not fit and was dropped
+ */
+struct st7066u_position {
+	s8 column;
+	u8 row;
+	u8 kept;
+	bool cut;
+};
+
+/**
+ * struct st7066u_pane - a rectangle of the screen with a cursor
+ * @screen: what it is part of
+ * @wanted: the rectangle that was asked for
+ * @area: as much of @wanted as the screen had at the last st7066u_pane_fit()
+ * @at: the cursor
+ * @saved: where ESC 8 takes it
+ * @style: ST7066U_CURSOR_*
+ * @last_style: the style to show a hidden cursor in
+ */
+struct st7066u_pane {
+	struct st7066u_screen *screen;
+	struct st7066u_area wanted;
+	struct st7066u_area area;
+	struct st7066u_position at;
+	struct st7066u_position saved;
+	u8 style;
+	u8 last_style;
+};
+
+/* Numbered as in CSI J and CSI K. */
+enum st7066u_erase {
+	ST7066U_ERASE_AFTER,
+	ST7066U_ERASE_BEFORE,
+	ST7066U_ERASE_ALL,
+};
+
+/* The cell that the cursor is seen in. */
+static inline unsigned int st7066u_pane_column(const struct st7066u_pane *pane)
+{
+	return clamp_t(int, pane->at.column, 0, pane->area.columns - 1);
+}
+
+static inline unsigned int st7066u_pane_row(const struct st7066u_pane *pane)
+{
+	return min_t(int, pane->at.row, pane->area.rows - 1);
+}
+
+void st7066u_pane_init(struct st7066u_pane *pane, struct st7066u_screen *screen,
+		       struct st7066u_area area);
+bool st7066u_pane_fit(struct st7066u_pane *pane);
+void st7066u_pane_set_style(struct st7066u_pane *pane, u8 style);
+
+void st7066u_pane_move(struct st7066u_pane *pane, int column, int row);
+void st7066u_pane_move_in_row(struct st7066u_pane *pane, int column);
+void st7066u_pane_move_to_edge(struct st7066u_pane *pane, int column);
+void st7066u_pane_home(struct st7066u_pane *pane);
+void st7066u_pane_return(struct st7066u_pane *pane);
+void st7066u_pane_newline(struct st7066u_pane *pane);
+
+bool st7066u_pane_row_is_full(const struct st7066u_pane *pane);
+void st7066u_pane_put(struct st7066u_pane *pane, u32 symbol);
+void st7066u_pane_accent(struct st7066u_pane *pane, u32 mark);
+void st7066u_pane_erase_in_row(struct st7066u_pane *pane, enum st7066u_erase part);
+void st7066u_pane_erase(struct st7066u_pane *pane, enum st7066u_erase part);
+void st7066u_pane_unshift(struct st7066u_pane *pane);
+void st7066u_pane_clear(struct st7066u_pane *pane);
+
+#endif /* _ST7066U_PANE_H */
