@@ -87,7 +87,7 @@ properties:
   sitronix,split-row:
     description:
       The right half of the module's one row is the controller's second line,
-      as on most 16x1 modules.
+      as on most 16x1 modules. The width must be even.
     type: boolean
 
   sitronix,read-enable:
@@ -207,8 +207,6 @@ allOf:
         - sitronix,split-row
     then:
       properties:
-        display-width-chars:
-          multipleOf: 2
         display-height-chars:
           const: 1
       required:
