@@ -1,0 +1,37 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0
+# Usage: stage.sh DIRECTORY
+# Builds every file that gets installed, and lays them out in DIRECTORY/root.
+# Nothing is built in the checkout, where sudo would leave files that root owns.
+set -eu
+. tools/packaging/lib.sh
+
+here=tools/packaging
+root=$1/root
+prefix=$root$PREFIX
+
+# udev and modprobe do not search an arbitrary prefix.
+rules=$root/etc
+[ "$PREFIX" != /usr ] || rules=$root/usr/lib
+
+quietly "$1/build.log" env -u MAKEFLAGS make BUILD="$1/build" DESTDIR="$root" \
+	PREFIX="$PREFIX" CC="$CC" overlays install-lcdctl
+
+sources=$root/usr/src/st7066u-$VERSION
+find Kbuild drivers -type f \( -name '*.[ch]' -o -name Makefile -o -name 'K*' \) \
+	! -name '*.mod.c' | while read -r file; do
+	install -Dm 644 "$file" "$sources/$file"
+done
+install -m 644 $here/dkms.conf "$sources"
+
+install -Dm 644 -t "$prefix/share/st7066u/overlays" "$1"/build/overlays/*.dtbo
+install -Dm 644 -t "$prefix/include/linux" drivers/auxdisplay/st7066u/uapi/linux/st7066u.h
+install -Dm 644 -t "$prefix/share/man/man4" $here/st7066u.4
+install -Dm 644 -t "$prefix/share/man/man8" $here/st7066u-config.8
+install -Dm 644 -t "$prefix/share/doc/st7066u" Documentation/*.md
+install -Dm 755 $here/st7066u-config.sh "$prefix/sbin/st7066u-config"
+install -Dm 644 $here/udev.rules "$rules/udev/rules.d/60-st7066u.rules"
+install -Dm 644 $here/modprobe.conf "$rules/modprobe.d/st7066u.conf"
+
+sed "s|@PREFIX@|$PREFIX|" $here/kernel-hook.sh >"$1/hook"
+install -Dm 755 "$1/hook" "$root/etc/kernel/postinst.d/zz-st7066u"
