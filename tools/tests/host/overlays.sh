@@ -1,0 +1,187 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0
+# Each overlay's defaults, and what each parameter changes: that, and nothing else.
+set -eu
+cd "$(dirname "$0")/../../.."
+. tools/tests/host/support/check.sh
+prepare_merge
+
+# "PARAMETERS | the properties that then differ". A GPIO is written PIN/FLAGS.
+PANEL='display_width=12 | display-width-chars=12
+display_height=3 | display-height-chars=3
+buffer_width=20 | internal-buffer-width=20
+split_row | sitronix,split-row
+split_row=off |
+read_enable=1 | sitronix,read-enable
+rom=a00 | sitronix,rom=a00
+rom=a02 | sitronix,rom=a02
+rom=0b | sitronix,rom=0b
+rom=cyrillic | sitronix,rom=cyrillic
+oscillator_hz=270000 | sitronix,oscillator-hz=270000
+startup_message=Hello | sitronix,startup-message=Hello
+shutdown_message=Bye | sitronix,shutdown-message=Bye'
+
+GPIO='pin_d4=1 | data-gpios=1/0,13/0,19/0,26/0
+pin_d5=1 | data-gpios=6/0,1/0,19/0,26/0
+pin_d6=1 | data-gpios=6/0,13/0,1/0,26/0
+pin_d7=1 | data-gpios=6/0,13/0,19/0,1/0
+eight_bit | data-gpios=22/0,23/0,24/0,25/0,6/0,13/0,19/0,26/0
+eight_bit=off |
+pin_d0=0 | data-gpios=0/0,23/0,24/0,25/0,6/0,13/0,19/0,26/0
+pin_d1=1 | data-gpios=22/0,1/0,24/0,25/0,6/0,13/0,19/0,26/0
+pin_d2=1 | data-gpios=22/0,23/0,1/0,25/0,6/0,13/0,19/0,26/0
+pin_d3=1 | data-gpios=22/0,23/0,24/0,1/0,6/0,13/0,19/0,26/0
+pin_d4=1 pin_d5=2 eight_bit pin_d6=3 pin_d7=4 | data-gpios=22/0,23/0,24/0,25/0,1/0,2/0,3/0,4/0
+pin_rs=1 | rs-gpios=1/0
+pin_en=17 | enable-gpios=17/0 node=/lcd-controller@11
+pin_en2=1 | enable-gpios=21/0,1/0
+pin_en=2 pin_en2=1 | enable-gpios=2/0,1/0 node=/lcd-controller@2
+pin_en2=1 pin_en=2 | enable-gpios=2/0,1/0 node=/lcd-controller@2
+pin_rw=0 | rw-gpios=0/0
+pin_bl=18 | backlight-gpios=18/0
+pin_bl=18 bl_active_low | backlight-gpios=18/1
+bl_active_low pin_bl=18 | backlight-gpios=18/1
+bl_active_low |
+chip=splc780d | compatible=sunplus,splc780d
+chip=ws0010 | compatible=winstar,ws0010
+chip=hd44780 | compatible=hit,hd44780'
+
+BACKPACK='addr=0x3f | node=/i2c-1/display-controller@3f reg=63
+i2c-path=i2c3 | node=/i2c-3/display-controller@27
+pin_d4=0 | sitronix,data-pins=0,5,6,7
+pin_d5=0 | sitronix,data-pins=4,0,6,7
+pin_d6=0 | sitronix,data-pins=4,5,0,7
+pin_d7=0 | sitronix,data-pins=4,5,6,0
+pin_en=3 | sitronix,enable-pins=3
+pin_en2=1 | sitronix,enable-pins=2,1
+pin_rs=6 | sitronix,rs-pin=6
+pin_rw=5 | sitronix,rw-pin=5
+pin_bl=7 | sitronix,backlight-pin=7
+bl_active_low | sitronix,backlight-active-low'
+
+# describe DTB: the displays' properties, one a line, in decimal.
+describe()
+{
+	dtc -q -O dts "$1" | tr -d '"<>;' | awk '
+		function decimal(hex,  i, n) {
+			if (hex !~ /^0x/)
+				return hex
+			for (i = 3; i <= length(hex); i++)
+				n = n * 16 + index("0123456789abcdef", substr(hex, i, 1)) - 1
+			return n
+		}
+		$2 == "{" { path = path "/" $1; if ($1 ~ /-controller/) print "node=" substr(path, 3); next }
+		$1 == "}" { sub("/[^/]*$", "", path); next }
+		path !~ /-controller/ || !NF || $1 == "phandle" { next }
+		{
+			line = $1
+			for (i = 3; i <= NF; i++) {
+				line = line (i == 3 ? "=" : ",")
+				if ($1 ~ /-gpios$/ && decimal($i) == 99) {
+					line = line decimal($(i + 1)) "/" decimal($(i + 2))
+					i += 2
+				} else {
+					line = line decimal($i)
+				}
+			}
+			print line
+		}' | sort
+}
+
+described()
+{
+	merge "$work/board.dtb" "$work/merged.dtb" "$@"
+	describe "$work/merged.dtb"
+}
+
+has_defaults()
+{
+	overlay=$1
+	shift
+	expected=$(printf '%s\n' "$@" | sort)
+	same "$expected" "$(described "$overlay")"
+	fdtoverlay -i "$work/board.dtb" -o "$work/plain.dtb" "$work/overlays/$overlay.dtbo"
+	same "$expected" "$(describe "$work/plain.dtb")"
+}
+
+# shellcheck disable=SC2086
+has_parameters()
+{
+	overlay=$1
+	table=$(printf '%s\n' "$PANEL" "$2")
+	described "$overlay" >"$work/defaults"
+	while IFS='|' read -r parameters changes; do
+		echo "$overlay: $parameters"
+		expected=$(printf '%s\n' $changes | cat - "$work/defaults" |
+			awk -F = 'NF && !seen[$1]++' | sort)
+		same "$expected" "$(described "$overlay" $parameters)"
+	done <<-EOF
+	$table
+	EOF
+	for name in $(fdtget -p "$work/overlays/$overlay.dtbo" /__overrides__); do
+		echo "$table" | grep -q "^${name}[= ]" || die "$name has no test"
+		grep -qF "\`$name\`" Documentation/overlays.md || die "$name is not in the manual"
+	done
+}
+
+# Setting a chip that is the default already would prove nothing.
+chips_replace_each_other()
+{
+	says compatible=sitronix,st7066u described nhd-0208bz chip=st7066u
+	says compatible=samsung,ks0066u described st7066u chip=ks0066u
+}
+
+rejects_unknown_choices()
+{
+	refuses a01 merge "$work/board.dtb" "$work/merged.dtb" st7066u rom=a01
+	refuses ili9341 merge "$work/board.dtb" "$work/merged.dtb" st7066u chip=ili9341
+}
+
+enables_the_bus()
+{
+	described st7066u-i2c
+	same okay "$(fdtget "$work/merged.dtb" /i2c-1 status)"
+}
+
+# shellcheck disable=SC2086
+loads_twice()
+{
+	merge "$work/board.dtb" "$work/one.dtb" $1
+	merge "$work/one.dtb" "$work/two.dtb" $2
+	same "$({ described $1 && described $2; } | sort)" "$(describe "$work/two.dtb")"
+}
+
+builds_without_warnings()
+{
+	same "" "$(grep -v '^dtc ' "$work/overlays.log")"
+}
+
+on_gpio()
+{
+	overlay=$1
+	shift
+	check "$overlay: defaults" has_defaults "$overlay" node=/display-controller \
+		data-gpios=6/0,13/0,19/0,26/0 enable-gpios=21/0 rs-gpios=20/0 "$@"
+	check "$overlay: every parameter" has_parameters "$overlay" "$GPIO"
+}
+
+W=display-width-chars
+H=display-height-chars
+check "overlays build without warnings" builds_without_warnings
+on_gpio nhd-0108cz compatible=sitronix,st7066u $W=8 $H=1
+on_gpio nhd-0208az compatible=sitronix,st7066u $W=8 $H=2
+on_gpio nhd-0208bz compatible=samsung,ks0066u $W=8 $H=2
+on_gpio nhd-0240az compatible=sitronix,st7066u $W=40 $H=2
+on_gpio nhd-0420az compatible=sitronix,st7066u $W=20 $H=4
+on_gpio st7066u compatible=sitronix,st7066u $W=16 $H=2 sitronix,oscillator-hz=100000
+check "st7066u-i2c: defaults" has_defaults st7066u-i2c node=/i2c-1/display-controller@27 \
+	compatible=sitronix,st7066u-pcf8574 reg=39 $W=16 $H=2 sitronix,oscillator-hz=100000 \
+	sitronix,data-pins=4,5,6,7 sitronix,enable-pins=2
+check "st7066u-i2c: every parameter" has_parameters st7066u-i2c "$BACKPACK"
+check "st7066u-i2c: enables the bus" enables_the_bus
+check "chip replaces an overlay's own" chips_replace_each_other
+check "an unknown ROM or chip is rejected" rejects_unknown_choices
+check "a second GPIO display" loads_twice nhd-0420az "st7066u pin_en=17"
+check "a second GPIO display, listed first" loads_twice "st7066u pin_en=17" nhd-0420az
+check "a second backpack" loads_twice st7066u-i2c "st7066u-i2c addr=0x3f"
+finish

@@ -1,0 +1,81 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0
+# The binding is a valid schema, the overlays obey it, and wrong nodes do not.
+set -eu
+cd "$(dirname "$0")/../../.."
+. tools/tests/host/support/check.sh
+need dt-schema
+prepare_merge
+
+BINDINGS=Documentation/devicetree/bindings
+BINDING=$BINDINGS/auxdisplay/sitronix,st7066u.yaml
+dt-mk-schema -j -o "$work/schema.json" $BINDINGS
+
+# These tools report a fault by printing it, and exit with 0 all the same.
+validate()
+{
+	dt-validate -s "$work/schema.json" -l sitronix,st7066u "$@" 2>&1
+}
+
+binding_is_valid()
+{
+	output=$(dt-doc-validate -u $BINDINGS $BINDING 2>&1) || die "$output"
+	same "" "$output"
+}
+
+examples_are_valid()
+{
+	dt-extract-example $BINDING | dtc -q -o "$work/example.dtb"
+	says sitronix,st7066u-pcf8574 dtc -q -O dts "$work/example.dtb"
+	same "" "$(validate "$work/example.dtb")"
+}
+
+# trees DIRECTORY: makes a tree of each line "NAME OVERLAY PARAMETER...".
+trees()
+{
+	mkdir "$1"
+	while read -r name arguments; do
+		# shellcheck disable=SC2086
+		merge "$work/board.dtb" "$1/$name.dtb" $arguments
+	done
+}
+
+overlays_are_valid()
+{
+	panel="read_enable rom=0b oscillator_hz=270000 startup_message=a shutdown_message=b"
+	trees "$work/right" <<-EOF
+	$(for file in "$work"/overlays/*; do basename "$file" .dtbo; done | sed 's/.*/& &/')
+	full st7066u eight_bit pin_en=2 pin_en2=3 pin_rw=4 pin_bl=5 bl_active_low $panel
+	split st7066u display_height=1 split_row chip=ws0010
+	folded st7066u display_height=4 buffer_width=20 chip=hd44780
+	backpack st7066u-i2c addr=0x3f pin_en2=1 pin_rs=0 pin_bl=3 bl_active_low $panel
+	EOF
+	same "" "$(validate "$work"/right/*.dtb)"
+}
+
+wrong_nodes_are_not()
+{
+	trees "$work/wrong" <<-EOF
+	rw-gpios st7066u read_enable
+	display-height-chars st7066u split_row
+	display-width-chars st7066u display_width=81
+	oscillator-hz st7066u oscillator_hz=270
+	rs-pin st7066u-i2c pin_rs=8
+	data-pins st7066u-i2c pin_d7=8
+	data-gpios st7066u
+	backlight-pin st7066u
+	EOF
+	fdtput "$work/wrong/data-gpios.dtb" /display-controller data-gpios 99 1 0 99 2 0 99 3 0
+	fdtput "$work/wrong/backlight-pin.dtb" /display-controller sitronix,backlight-pin 3
+	validate "$work"/wrong/*.dtb >"$work/report"
+	for file in "$work"/wrong/*.dtb; do
+		grep -q "^$file: .*$(basename "$file" .dtb)" "$work/report" ||
+			die "$file passed: $(cat "$work/report")"
+	done
+}
+
+check "the binding passes dt-schema" binding_is_valid
+check "the binding's examples pass it" examples_are_valid
+check "the overlays pass the binding" overlays_are_valid
+check "wrong nodes fail the binding" wrong_nodes_are_not
+finish
