@@ -55,7 +55,7 @@ need()
 	as_root apt-get update >/dev/null 2>&1 || true
 	# shellcheck disable=SC2086
 	quietly "$CACHE/apt.log" as_root env DEBIAN_FRONTEND=noninteractive \
-		apt-get install -y --no-install-recommends $missing
+		apt-get -o DPkg::Lock::Timeout=600 install -y --no-install-recommends $missing
 }
 
 # foreign ARCH TOOL ARGUMENT...: apt for any architecture, leaving the host's state alone.
@@ -85,3 +85,24 @@ unpack()
 	done
 	cd .. && rm -r debs
 )
+
+# archive DIRECTORY: print it as an initramfs.
+archive()
+(
+	cd "$1" && find . | cpio --quiet -o -H newc -R 0:0
+)
+
+# kernel_dir debian|plain|debug: get that guest kernel, and print its directory.
+kernel_dir()
+{
+	if [ "$1" = debian ]; then
+		tools/guest/debian.sh
+	else
+		tools/guest/kernel.sh "$1"
+	fi
+}
+
+need_guest()
+{
+	need qemu-system-arm gcc-aarch64-linux-gnu libc6-dev-arm64-cross device-tree-compiler cpio
+}

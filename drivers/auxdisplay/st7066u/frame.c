@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Turning the screen into controller codes. Characters keep their slots from frame to frame. */
 
-#include <linux/bitops.h>
+#include <linux/bitmap.h>
 #include <linux/string.h>
 
 #include "font.h"

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The fewest words that take one controller from what it holds to a frame. */
 
-#include <linux/bitops.h>
+#include <linux/bitmap.h>
 #include <linux/bug.h>
 #include <linux/string.h>
 

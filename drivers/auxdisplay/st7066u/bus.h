@@ -1,0 +1,54 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef _ST7066U_BUS_H
+#define _ST7066U_BUS_H
+
+#include <linux/ktime.h>
+#include <linux/types.h>
+
+struct st7066u_bus;
+
+/**
+ * struct st7066u_bus_ops - a way to the controllers' pins
+ * @reset: bring E, R/W and the other lines low, from whatever state they are in
+ * @write: send a word (see instructions.h), after which the controller needs
+ *	@busy_ns. It may be queued.
+ * @read: the status, or a RAM byte if @data
+ * @flush: send what is queued, and leave the lines driven for writing
+ * @light: switch the backlight line
+ *
+ * Only the painter calls these, so they need no lock. They may sleep. They
+ * report failure in &st7066u_bus.error and do nothing while that is set.
+ */
+struct st7066u_bus_ops {
+	void (*reset)(struct st7066u_bus *bus);
+	void (*write)(struct st7066u_bus *bus, unsigned int unit, u16 word, u32 busy_ns);
+	u8 (*read)(struct st7066u_bus *bus, unsigned int unit, bool data, u32 busy_ns);
+	void (*flush)(struct st7066u_bus *bus);
+	void (*light)(struct st7066u_bus *bus, bool on);
+};
+
+/**
+ * struct st7066u_bus - the wires to one display
+ * @ops: how to drive them
+ * @id: the N of lcdN, for tracing
+ * @wide: all eight data lines are wired
+ * @has_light: there is a backlight line
+ * @spin: wait exactly rather than sleep
+ * @ready_at: E must not rise before this
+ * @error: the first failure since the painter cleared it
+ */
+struct st7066u_bus {
+	const struct st7066u_bus_ops *ops;
+	int id;
+	bool wide;
+	bool has_light;
+	bool spin;
+	ktime_t ready_at;
+	int error;
+};
+
+void st7066u_bus_delay(u32 ns);
+void st7066u_bus_hold(struct st7066u_bus *bus, u32 ns);
+void st7066u_bus_wait(const struct st7066u_bus *bus);
+
+#endif /* _ST7066U_BUS_H */

@@ -1,0 +1,38 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef _ST7066U_CHIP_H
+#define _ST7066U_CHIP_H
+
+#include <linux/types.h>
+
+/* The oscillator that the datasheets give their times for. */
+#define ST7066U_NOMINAL_HZ	270000
+
+/**
+ * struct st7066u_chip - what sets one make of controller apart
+ * @name: for the log
+ * @power_ms: from power to the first instruction
+ * @instruction_ns: execution time at %ST7066U_NOMINAL_HZ
+ * @data_ns: the same for a RAM access
+ * @clear_ns: the same for clear and home
+ * @default_hz: the slowest oscillator to expect
+ * @wraps: the address counter is known to run from one line into the other
+ * @oled: it has Winstar's initialisation, and pixels quick enough to show a repair
+ */
+struct st7066u_chip {
+	const char *name;
+	u32 power_ms;
+	u32 instruction_ns;
+	u32 data_ns;
+	u32 clear_ns;
+	u32 default_hz;
+	bool wraps;
+	bool oled;
+};
+
+extern const struct st7066u_chip st7066u_chip_st7066u;
+extern const struct st7066u_chip st7066u_chip_splc780d;
+extern const struct st7066u_chip st7066u_chip_ks0066u;
+extern const struct st7066u_chip st7066u_chip_ws0010;
+extern const struct st7066u_chip st7066u_chip_clone;
+
+#endif /* _ST7066U_CHIP_H */

@@ -1,0 +1,30 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Character displays with an ST7066U or a compatible controller. */
+
+#include <linux/module.h>
+
+#include "gpio.h"
+#include "pcf8574.h"
+
+static int __init st7066u_init(void)
+{
+	int err = platform_driver_register(&st7066u_gpio_driver);
+
+	if (err)
+		return err;
+	err = st7066u_pcf8574_register();
+	if (err)
+		platform_driver_unregister(&st7066u_gpio_driver);
+	return err;
+}
+module_init(st7066u_init);
+
+static void __exit st7066u_exit(void)
+{
+	st7066u_pcf8574_unregister();
+	platform_driver_unregister(&st7066u_gpio_driver);
+}
+module_exit(st7066u_exit);
+
+MODULE_DESCRIPTION("ST7066U and HD44780 character displays");
+MODULE_LICENSE("GPL");

@@ -1,0 +1,34 @@
+# SPDX-License-Identifier: GPL-2.0
+
+GUEST_CC := aarch64-linux-gnu-gcc
+GUEST_CFLAGS := -O2 -static -Wall -Wextra -Werror -D_GNU_SOURCE -Idrivers/auxdisplay/st7066u/uapi
+GUEST_BIN := $(BUILD)/guest/bin
+
+define guest-link
+	@mkdir -p $(@D)
+	@$(GUEST_CC) $(GUEST_CFLAGS) -o $@ $(filter %.c,$^)
+endef
+
+.PHONY: guest-packages demo shell
+
+guest-packages:
+	@. tools/guest/lib.sh && need_guest
+
+$(GUEST_BIN)/glass: $(wildcard tools/panel/glass/*.[ch]) tools/panel/panel.h | guest-packages
+	$(guest-link)
+
+$(GUEST_BIN)/wire: tools/panel/wire.c tools/panel/modules.h tools/panel/panel.h | guest-packages
+	$(guest-link)
+
+GUEST_TOOLS := $(GUEST_BIN)/glass $(GUEST_BIN)/wire
+
+# Through the environment and unexpanded, so that TEXT may hold any character.
+demo shell: export DEMO_MODULE = $(value MODULE)
+demo: export DEMO_TEXT = $(value TEXT)
+unexport TEXT
+
+demo: $(GUEST_TOOLS) ## show text on a simulated panel: [MODULE=nhd-0420az] [TEXT='Hello\nWorld']
+	@tools/guest/demo.sh show
+
+shell: $(GUEST_TOOLS) ## get a prompt beside a simulated panel: [MODULE=nhd-0420az] [FILES=dir]
+	@FILES="$(FILES)" tools/guest/demo.sh shell

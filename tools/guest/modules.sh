@@ -1,0 +1,36 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0
+# Usage: modules.sh debian|plain|debug [MAKE-ARGUMENT...]
+# Builds the driver and the simulated panel for that guest kernel, into
+# build/KERNEL/modules/. Run from the top of the tree.
+set -eu
+. tools/guest/lib.sh
+
+name=$1
+shift
+need_guest
+kernel=$(kernel_dir "$name")
+headers=$kernel
+[ "$name" != debian ] || headers=$kernel/build
+
+# Before 6.13 kbuild puts objects beside their sources, so each kernel gets a tree of links.
+tree=$PWD/build/$name/$(basename "$kernel")
+mkdir -p "$tree" "build/$name/modules"
+for file in Kbuild tools/panel/Kbuild tools/panel/*.[ch] \
+	$(find drivers -name '*.[ch]' -o -name Makefile); do
+	[ -e "$tree/$file" ] && continue
+	mkdir -p "$(dirname "$tree/$file")"
+	ln -sf "$PWD/$file" "$tree/$file"
+done
+
+[ -e "$tree/st7066u.ko" ] || say "Building the driver and the simulated panel for the $name kernel"
+case $name in
+debian) set -- CONFIG_DEBUG_INFO= CONFIG_DEBUG_INFO_BTF_MODULES= "$@" ;;
+debug) set -- CONFIG_ST7066U_KUNIT_TEST=y "$@" ;;
+esac
+for directory in "$tree" "$tree/tools/panel"; do
+	env -u MAKEFLAGS make -s -j"$(nproc)" -C "$headers" M="$directory" ARCH=arm64 \
+		CROSS_COMPILE=aarch64-linux-gnu- "$@" modules >&2
+	cp "$directory"/*.ko "build/$name/modules/"
+done
+[ "$name" = debian ] || cp "$kernel"/drivers/auxdisplay/*.ko "build/$name/modules/"

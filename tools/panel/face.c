@@ -1,0 +1,146 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The glass: which address each cell shows, and what that looks like. */
+
+#include <linux/minmax.h>
+#include <linux/string.h>
+
+#include "sim.h"
+
+static bool needs_two_lines(const struct sim *sim)
+{
+	return sim->build.rows > 1 || sim->build.flags & PANEL_SPLIT_ROW;
+}
+
+static unsigned int unit_of(const struct sim *sim, unsigned int row)
+{
+	return sim_chips(sim) == 2 ? row / 2 : 0;
+}
+
+/* -1 for a cell on common lines that are not driven. */
+static int address_of(const struct sim *sim, unsigned int column, unsigned int row, bool two_lines)
+{
+	const unsigned int columns = sim->build.columns;
+	const struct chip *chip = &sim->chip[unit_of(sim, row)];
+	unsigned int line = row % 2, segment = column;
+
+	if (sim->build.flags & PANEL_SPLIT_ROW) {
+		line = column / (columns / 2);
+		segment = column % (columns / 2);
+	} else if (sim_chips(sim) == 1 && row >= 2) {
+		segment += columns;
+	}
+	if (two_lines)
+		return segment < 40 ? line * 0x40 + (segment + chip->shift) % 40 : -1;
+	return line ? -1 : (segment + chip->shift) % 80;
+}
+
+static struct panel_cell cell_at(const struct sim *sim, const struct chip *chip, int address,
+				 bool tall)
+{
+	struct panel_cell cell = { .code = ' ', .flags = PANEL_CELL_DARK };
+	unsigned int row;
+
+	if (address < 0 || !chip->on || chip->graphic || !sim_has_power(sim))
+		return cell;
+	cell.code = chip->ddram[address];
+	cell.flags = 0;
+	if (cell.code >= 16)
+		return cell;
+
+	cell.flags = PANEL_CELL_CGRAM;
+	for (row = 0; row < (tall ? 11 : 8); row++)
+		cell.dots[row] = chip->cgram[(cell.code & (tall ? 6 : 7)) * 8 + row] & 0x1f;
+	return cell;
+}
+
+void face_look(const struct sim *sim, struct panel_glass *glass)
+{
+	const bool tall = sim->chip[0].tall && !sim->chip[0].two_lines;
+	unsigned int column, row;
+
+	memset(glass, 0, sizeof(*glass));
+	glass->columns = sim->build.columns;
+	glass->rows = sim->build.rows;
+	glass->dot_rows = tall ? 11 : 8;
+	glass->light = sim_has_power(sim) ? sim->light : 0;
+
+	for (row = 0; row < glass->rows; row++) {
+		const struct chip *chip = &sim->chip[unit_of(sim, row)];
+
+		for (column = 0; column < glass->columns; column++) {
+			const int address = address_of(sim, column, row, chip->two_lines);
+			struct panel_cell *cell = &glass->cell[row][column];
+
+			*cell = cell_at(sim, chip, address, tall);
+			if (address == chip->counter && !(cell->flags & PANEL_CELL_DARK))
+				cell->flags |= (chip->underline ? PANEL_CELL_UNDERLINE : 0) |
+					       (chip->blink ? PANEL_CELL_BLINK : 0);
+		}
+	}
+}
+
+/* Changes are followed without the cursor, and without N and F, which have a meter of their own. */
+static void watch(struct sim *sim, const struct chip *chip, int address, unsigned int column,
+		  unsigned int row)
+{
+	const struct panel_cell cell = cell_at(sim, chip, address, false);
+	struct panel_log *log = sim->log;
+
+	if (!memcmp(&cell, &sim->seen[row][column], sizeof(cell)))
+		return;
+	sim->seen[row][column] = cell;
+	sim->meters.cell_changes++;
+	if (log->changes < PANEL_LOG_ENTRIES)
+		log->change[log->changes++] = (struct panel_change){ column, row, cell };
+}
+
+void face_watch_all(struct sim *sim)
+{
+	unsigned int column, row;
+
+	memset(sim->chip[0].place, 0xff, sizeof(sim->chip[0].place));
+	memset(sim->chip[1].place, 0xff, sizeof(sim->chip[1].place));
+	for (row = 0; row < sim->build.rows; row++) {
+		struct chip *chip = &sim->chip[unit_of(sim, row)];
+
+		for (column = 0; column < sim->build.columns; column++) {
+			const int address = address_of(sim, column, row, needs_two_lines(sim));
+
+			if (address >= 0)
+				chip->place[address] = row << 8 | column;
+			watch(sim, chip, address, column, row);
+		}
+	}
+}
+
+/* Quick, because its time counts against whichever driver is being measured. */
+void face_watch_address(struct sim *sim, const struct chip *chip, u8 address)
+{
+	const u16 place = chip->place[address];
+
+	if (place != SIM_NOWHERE)
+		watch(sim, chip, address, place & 0xff, place >> 8);
+}
+
+/* With no pin of its own the backlight is tied on. */
+void face_watch_light(struct sim *sim)
+{
+	const u32 flags = sim->build.flags;
+	const bool on = sim->build.line[PANEL_LED] == PANEL_UNWIRED ||
+			!(sim->levels & BIT(PANEL_LED)) == !!(flags & PANEL_LED_ACTIVE_LOW);
+	const u32 light = !on ? 0 : flags & PANEL_LED_ON_PWM ? sim->duty : 255;
+
+	sim->meters.light_changes += light != sim->light;
+	sim->light = light;
+}
+
+void face_watch_lines(struct sim *sim, s64 now)
+{
+	if (sim->wrong_lines_since)
+		sim->meters.wrong_lines_ns = max_t(s64, sim->meters.wrong_lines_ns,
+						   now - sim->wrong_lines_since);
+	if (sim->chip[0].two_lines == needs_two_lines(sim))
+		sim->wrong_lines_since = 0;
+	else if (!sim->wrong_lines_since)
+		sim->wrong_lines_since = now;
+}

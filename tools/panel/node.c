@@ -1,0 +1,217 @@
+// SPDX-License-Identifier: GPL-2.0
+/* /dev/panelN: see panel.h. */
+
+#include <linux/fs.h>
+#include <linux/module.h>
+#include <linux/slab.h>
+#include <linux/tick.h>
+#include <linux/uaccess.h>
+
+#include "sim.h"
+
+union argument {
+	struct panel_build build;
+	struct panel_meters meters;
+	struct panel_fault fault;
+	struct panel_waveform waveform;
+};
+
+static struct sim *sim_of(const struct file *file)
+{
+	return container_of(file->private_data, struct sim, node);
+}
+
+static ssize_t node_read(struct file *file, char __user *buffer, size_t count, loff_t *position)
+{
+	struct panel_glass *glass = kmalloc(sizeof(*glass), GFP_KERNEL);
+	struct sim *sim = sim_of(file);
+	ssize_t result;
+
+	if (!glass)
+		return -ENOMEM;
+	spin_lock(&sim->lock);
+	face_look(sim, glass);
+	spin_unlock(&sim->lock);
+	result = simple_read_from_buffer(buffer, count, position, glass, sizeof(*glass));
+	kfree(glass);
+	return result;
+}
+
+static void reset_meters(struct sim *sim, s64 now)
+{
+	memset(&sim->meters, 0, sizeof(sim->meters));
+	sim->log->edges = 0;
+	sim->log->changes = 0;
+	sim->logged = now;
+	if (sim->wrong_lines_since)
+		sim->wrong_lines_since = now;
+}
+
+/* The panel wakes to pins that are already at their levels, and a PCF8574 with all of them high. */
+static void plug_in(struct sim *sim, s64 now)
+{
+	sim->unplugged = true;
+	sim->port = 0xff;
+	host_update(sim, now);
+	sim->unplugged = false;
+	chip_power_on(sim, now);
+	face_watch_light(sim);
+}
+
+static int build(struct sim *sim, const struct panel_build *wanted, s64 now)
+{
+	const unsigned int lines = wanted->flags & PANEL_ON_BACKPACK ? 8 : SIM_LINES;
+	unsigned int pin;
+
+	for (pin = 0; pin < PANEL_PINS; pin++)
+		if (wanted->line[pin] != PANEL_UNWIRED && wanted->line[pin] >= lines)
+			return -EINVAL;
+	if (wanted->chip >= PANEL_CHIPS || !wanted->oscillator_hz ||
+	    wanted->columns < 2 || wanted->columns > PANEL_MAX_COLUMNS ||
+	    !wanted->rows || wanted->rows > PANEL_MAX_ROWS)
+		return -EINVAL;
+
+	sim->build = *wanted;
+	sim->built = true;
+	sim->stuck_busy = false;
+	sim->absent = false;
+	sim->line_levels = 0;
+	sim->line_inputs = 0;
+	sim->duty = 0;
+	sim->control_changed = 0;
+	sim->data_changed = 0;
+	sim->play_clock = now;
+	plug_in(sim, now);
+	reset_meters(sim, now);
+	return 0;
+}
+
+static int inject(struct sim *sim, const struct panel_fault *fault, s64 now)
+{
+	struct chip *chip = &sim->chip[fault->controller % ARRAY_SIZE(sim->chip)];
+
+	switch (fault->kind) {
+	case PANEL_BROWN_OUT:
+		chip_power_on(sim, now);
+		break;
+	case PANEL_STRAY_PULSE:
+		chip_latch(sim, chip, fault->address, fault->value, now);
+		break;
+	case PANEL_STRAY_INSTRUCTION:
+		chip_execute(sim, chip, false, fault->value, now);
+		break;
+	case PANEL_FLIP_DDRAM:
+		chip->ddram[fault->address % sizeof(chip->ddram)] ^= fault->value;
+		break;
+	case PANEL_FLIP_CGRAM:
+		chip->cgram[fault->address % sizeof(chip->cgram)] ^= fault->value;
+		break;
+	case PANEL_STUCK_BUSY:
+		sim->stuck_busy = fault->value;
+		break;
+	case PANEL_ABSENT:
+		if (sim->absent && !fault->value)
+			chip_power_on(sim, now);
+		sim->absent = fault->value;
+		sim->floating = fault->address;
+		break;
+	case PANEL_UNPLUG_BACKPACK:
+		if (sim->unplugged && !fault->value)
+			plug_in(sim, now);
+		sim->unplugged = fault->value;
+		break;
+	case PANEL_OSCILLATOR:
+		if (!fault->value)
+			return -EINVAL;
+		sim->build.oscillator_hz = fault->value;
+		break;
+	default:
+		return -EINVAL;
+	}
+	face_watch_all(sim);
+	return 0;
+}
+
+/* The waveform has a clock of its own, which starts at PANEL_BUILD, so it is exact to the ns. */
+static int play(struct sim *sim, struct panel_waveform *waveform)
+{
+	struct panel_edge *edge;
+
+	if (waveform->count > ARRAY_SIZE(waveform->edge))
+		return -EINVAL;
+	for (edge = waveform->edge; edge < waveform->edge + waveform->count; edge++) {
+		sim->play_clock += edge->after_ns;
+		pins_drive(sim, edge->levels, edge->released, sim->play_clock);
+		if (edge->sampled)
+			edge->sampled = pins_sample(sim, sim->play_clock);
+	}
+	return 0;
+}
+
+static void read_meters(struct sim *sim, struct panel_meters *meters, s64 now)
+{
+	face_watch_lines(sim, now);
+	*meters = sim->meters;
+	meters->now_ns = now;
+	meters->idle_ns = get_cpu_idle_time_us(0, NULL) * NSEC_PER_USEC;
+	meters->two_lines = sim->chip[0].two_lines;
+	meters->font_table = sim->chip[0].font_table;
+}
+
+static int run(struct sim *sim, unsigned int command, union argument *arg)
+{
+	guard(spinlock)(&sim->lock);
+
+	if (command == PANEL_BUILD)
+		return build(sim, &arg->build, ktime_get_ns());
+	if (!sim->built)
+		return -ENODATA;
+
+	switch (command) {
+	case PANEL_METERS:
+		read_meters(sim, &arg->meters, ktime_get_ns());
+		return 0;
+	case PANEL_RESET_METERS:
+		reset_meters(sim, ktime_get_ns());
+		return 0;
+	case PANEL_FAULT:
+		return inject(sim, &arg->fault, ktime_get_ns());
+	case PANEL_PLAY:
+		return play(sim, &arg->waveform);
+	default:
+		return -ENOTTY;
+	}
+}
+
+static long node_ioctl(struct file *file, unsigned int command, unsigned long address)
+{
+	const size_t size = _IOC_SIZE(command);
+	void __user *user = (void __user *)address;
+	struct sim *sim = sim_of(file);
+	union argument *arg;
+	int err = -EFAULT;
+
+	/* Entries are only added, and the counts are copied first. */
+	if (command == PANEL_LOG)
+		return copy_to_user(user, sim->log, sizeof(*sim->log)) ? -EFAULT : 0;
+	if (size > sizeof(*arg))
+		return -ENOTTY;
+
+	arg = kmalloc(sizeof(*arg), GFP_KERNEL);
+	if (!arg)
+		return -ENOMEM;
+	if (!copy_from_user(arg, user, size))
+		err = run(sim, command, arg);
+	if (!err && _IOC_DIR(command) & _IOC_READ && copy_to_user(user, arg, size))
+		err = -EFAULT;
+	kfree(arg);
+	return err;
+}
+
+const struct file_operations node_ops = {
+	.owner = THIS_MODULE,
+	.read = node_read,
+	.llseek = default_llseek,
+	.unlocked_ioctl = node_ioctl,
+	.compat_ioctl = compat_ptr_ioctl,
+};

@@ -1,0 +1,147 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef _PANEL_SIM_H
+#define _PANEL_SIM_H
+
+/*
+ * A simulated panel that knows only the datasheets. It shares no code and no
+ * constant with the driver, so that a mistake in one is not also in the other.
+ */
+
+#include <linux/gpio/driver.h>
+#include <linux/miscdevice.h>
+#include <linux/platform_device.h>
+#include <linux/spinlock.h>
+
+#include "panel.h"
+
+#define SIM_PANELS	3
+#define SIM_LINES	54	/* as on a Raspberry Pi */
+#define SIM_ADDRESSES	128
+#define SIM_NOWHERE	0xffff
+
+/* One controller. Times are in ns. */
+struct chip {
+	u8 ddram[SIM_ADDRESSES];
+	u8 cgram[64];
+	u8 counter;
+	u8 old_counter;
+	u8 shift;
+	u8 font_table;
+	bool in_cgram;
+	bool eight_bit;
+	bool two_lines;
+	bool tall;
+	bool increment;
+	bool entry_shift;
+	bool on;
+	bool underline;
+	bool blink;
+	bool graphic;
+	bool fetched;		/* the output register holds the byte at the counter */
+
+	/* The interface */
+	bool second_nibble;
+	bool ignoring;		/* the pulse in progress */
+	u8 high_nibble;
+	u8 output;
+	u8 zero_nibbles;
+	s64 rose;
+	s64 fell;
+	s64 executed;
+	s64 busy_until;
+
+	/* Initialisation */
+	u8 wakes;		/* 8-bit function sets since power-on, up to 3 */
+	u8 run_wakes;		/* and in the present run of function sets */
+	u8 run_function;	/* N and F before that run */
+	bool in_run;
+
+	/* The place on the glass of each address, as row << 8 | column. */
+	u16 place[SIM_ADDRESSES];
+};
+
+struct sim {
+	spinlock_t lock;	/* everything below */
+	struct panel_build build;
+	bool built;
+	struct chip chip[2];
+	u32 seed;
+
+	bool supply;
+	bool stuck_busy;
+	bool absent;
+	bool unplugged;
+	u8 floating;
+	s64 powered;
+
+	/* The panel's pins, a bit for each enum panel_pin */
+	u16 levels;
+	bool released;
+	s64 control_changed;
+	s64 data_changed;
+	s64 play_clock;
+
+	/* The host's side */
+	u64 line_levels;
+	u64 line_inputs;
+	u8 port;
+	u8 duty;
+
+	struct panel_meters meters;
+	s64 wrong_lines_since;
+	struct panel_cell seen[PANEL_MAX_ROWS][PANEL_MAX_COLUMNS];
+	u32 light;
+	struct panel_log *log;
+	s64 logged;
+
+	struct gpio_chip gpio;
+	struct miscdevice node;
+};
+
+extern struct sim *sims[SIM_PANELS];
+
+static inline unsigned int sim_chips(const struct sim *sim)
+{
+	return sim->build.line[PANEL_E2] == PANEL_UNWIRED ? 1 : 2;
+}
+
+static inline bool sim_has_power(const struct sim *sim)
+{
+	return sim->built && !sim->unplugged &&
+	       (sim->supply || !(sim->build.flags & PANEL_SWITCHED_SUPPLY));
+}
+
+/* chip.c */
+void chip_power_on(struct sim *sim, s64 now);
+void chip_execute(struct sim *sim, struct chip *chip, bool rs, u8 byte, s64 now);
+void chip_latch(struct sim *sim, struct chip *chip, bool rs, u8 lines, s64 now);
+u8 chip_fetch(struct sim *sim, struct chip *chip, bool rs, s64 now);
+void chip_fetched(struct sim *sim, struct chip *chip, s64 now);
+
+/* pins.c */
+void pins_drive(struct sim *sim, u16 levels, bool released, s64 now);
+int pins_sample(struct sim *sim, s64 now);
+void pins_supply(struct sim *sim, bool on, s64 now);
+
+/* face.c */
+void face_look(const struct sim *sim, struct panel_glass *glass);
+void face_watch_all(struct sim *sim);
+void face_watch_address(struct sim *sim, const struct chip *chip, u8 address);
+void face_watch_light(struct sim *sim);
+void face_watch_lines(struct sim *sim, s64 now);
+
+/* host.c */
+void host_update(struct sim *sim, s64 now);
+u64 host_read(struct sim *sim, u64 levels, s64 now);
+int host_add(struct device *dev, struct sim *sim);
+
+/* node.c */
+extern const struct file_operations node_ops;
+
+/* backpack.c */
+extern struct platform_driver backpack_adapter_driver;
+
+/* overlay.c */
+extern struct miscdevice overlay_node;
+
+#endif /* _PANEL_SIM_H */
