@@ -19,7 +19,27 @@
 #endif
 
 #if LINUX_VERSION_CODE < KERNEL_VERSION(6, 8, 0)
-#define pwm_apply_might_sleep	pwm_apply_state
+/*
+ * This was pwm_apply_state(). The new name went into 6.6.33, and into Raspberry
+ * Pi's 6.6 earlier still, so the version does not tell which of the two exists.
+ * The older helpers work under either. @state must come from pwm_init_state().
+ */
+static inline int st7066u_pwm_apply(struct pwm_device *pwm, const struct pwm_state *state)
+{
+	int err;
+
+	if (pwm_get_polarity(pwm) != state->polarity)
+		pwm_apply_args(pwm);
+	err = pwm_config(pwm, state->duty_cycle, state->period);
+	if (err)
+		return err;
+	if (state->enabled)
+		return pwm_enable(pwm);
+	pwm_disable(pwm);
+	return 0;
+}
+
+#define pwm_apply_might_sleep	st7066u_pwm_apply
 #endif
 
 #endif /* _ST7066U_COMPAT_H */
