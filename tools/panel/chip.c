@@ -201,9 +201,11 @@ static bool synchronises(const struct sim *sim, struct chip *chip, bool rs, u8 l
 	if (sim->build.chip != PANEL_WS0010 || chip->zero_nibbles < 5)
 		return false;
 	chip->zero_nibbles = 5;
+	chip->run_wakes = 3;
+	if (chip->eight_bit)
+		return false;
 	chip->second_nibble = false;
 	chip->eight_bit = true;
-	chip->run_wakes = 3;
 	return true;
 }
 

@@ -36,10 +36,11 @@ static int print_last_glass(struct sys_off_data *data)
 	return NOTIFY_DONE;
 }
 
-static int watch_the_end(struct device *dev, struct sim *sim, enum sys_off_mode mode)
+/* No two handlers may have the same priority. */
+static int watch_the_end(struct device *dev, struct sim *sim, u32 index, enum sys_off_mode mode)
 {
-	return devm_register_sys_off_handler(dev, mode, SYS_OFF_PRIO_FIRMWARE + 1, print_last_glass,
-					     sim);
+	return devm_register_sys_off_handler(dev, mode, SYS_OFF_PRIO_FIRMWARE + 1 + index,
+					     print_last_glass, sim);
 }
 
 static int sim_probe(struct platform_device *pdev)
@@ -62,8 +63,8 @@ static int sim_probe(struct platform_device *pdev)
 
 	err = !sim->log || !sim->node.name ? -ENOMEM :
 	      host_add(dev, sim) ?:
-	      watch_the_end(dev, sim, SYS_OFF_MODE_POWER_OFF) ?:
-	      watch_the_end(dev, sim, SYS_OFF_MODE_RESTART) ?:
+	      watch_the_end(dev, sim, index, SYS_OFF_MODE_POWER_OFF) ?:
+	      watch_the_end(dev, sim, index, SYS_OFF_MODE_RESTART) ?:
 	      misc_register(&sim->node);
 	if (err)
 		vfree(sim->log);

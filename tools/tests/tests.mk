@@ -1,0 +1,25 @@
+# SPDX-License-Identifier: GPL-2.0
+
+E2E_SOURCES := $(wildcard tools/tests/e2e/*.[ch] tools/tests/e2e/harness/*.[ch]) \
+	$(wildcard tools/panel/*.h) drivers/auxdisplay/st7066u/uapi/linux/st7066u.h
+E2E_CFLAGS := $(filter-out -O2,$(GUEST_CFLAGS)) -O1 -Wno-unused-parameter \
+	-Wno-missing-field-initializers -Wno-unused-result
+
+.PHONY: test test-programs test-packages lint bench soak
+
+test-packages: guest-packages
+	@. tools/guest/lib.sh && need gcc-arm-linux-gnueabihf libc6-dev-armhf-cross
+
+$(BUILD)/tests/e2e: $(E2E_SOURCES) | test-packages
+	@mkdir -p $(@D)
+	@$(GUEST_CC) $(E2E_CFLAGS) -o $@ $(filter %.c,$^)
+
+$(BUILD)/tests/e2e32: $(E2E_SOURCES) | test-packages
+	@mkdir -p $(@D)
+	@arm-linux-gnueabihf-gcc $(E2E_CFLAGS) -o $@ \
+		$(filter tools/tests/e2e/harness/%.c tools/tests/e2e/ioctl.c,$^)
+
+test-programs: $(BUILD)/tests/e2e $(BUILD)/tests/e2e32 $(GUEST_TOOLS)
+
+test: ## run the linters and all tests; ONLY=text picks end-to-end tests by name
+	@ONLY="$(ONLY)" tools/tests/run.sh

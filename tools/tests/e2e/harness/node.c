@@ -1,0 +1,133 @@
+// SPDX-License-Identifier: GPL-2.0
+
+#include "node.h"
+
+/* In the order of struct wiring's port. */
+static const enum panel_pin port_pins[] = {
+	PANEL_RS, PANEL_RW, PANEL_E, PANEL_E2, PANEL_LED,
+	PANEL_DB4, PANEL_DB4 + 1, PANEL_DB4 + 2, PANEL_DB7,
+};
+
+struct panel_build panel_for(const struct wiring *wiring)
+{
+	/* Out of order, so that a driver which assumed any would fail. */
+	struct panel_build build = {
+		wiring->chip, wiring->hz, wiring->columns, wiring->rows, wiring->flags,
+		{ 25, 24, 23, 22, 6, 13, 19, 26, 20, 16, 21, 5, 12 },
+	};
+
+	if (!wiring->wide)
+		memset(build.line, PANEL_UNWIRED, PANEL_DB4);
+	if (!wiring->rw)
+		build.line[PANEL_RW] = PANEL_UNWIRED;
+	if (!wiring->two_enables)
+		build.line[PANEL_E2] = PANEL_UNWIRED;
+	if (wiring->no_light)
+		build.line[PANEL_LED] = PANEL_UNWIRED;
+	for (unsigned int i = 0; i < ARRAY_SIZE(port_pins) && wiring->port; i++)
+		build.line[port_pins[i]] = wiring->port[i];
+	return build;
+}
+
+/* A property for the pins from @first to @last, if any is wired. */
+static char *pins(const struct wiring *wiring, const char *gpios, const char *port,
+		  enum panel_pin first, enum panel_pin last)
+{
+	const char *chip = wiring->on_expander ? "&expander" : format("&panel%u", wiring->panel);
+	const bool active_low = first == PANEL_LED && wiring->flags & PANEL_LED_ACTIVE_LOW;
+	const bool native = wiring->i2c_hz && !wiring->on_expander;
+	const struct panel_build build = panel_for(wiring);
+	const char *cells = "";
+
+	for (enum panel_pin pin = first; pin <= last; pin++)
+		if (build.line[pin] != PANEL_UNWIRED)
+			cells = native ? format("%s %u", cells, build.line[pin]) :
+				format("%s %s %u %u", cells, chip, build.line[pin], active_low);
+	if (!*cells)
+		return "";
+	return format("%s = <%s>; %s", native ? port : gpios, cells,
+		      native && active_low ? "sitronix,backlight-active-low;" : "");
+}
+
+static const char *compatible_for(const struct wiring *wiring)
+{
+	if (wiring->compatible)
+		return wiring->compatible;
+	if (wiring->kernel_driver)
+		return "test,bound-by-hand";
+	if (wiring->i2c_hz && !wiring->on_expander)
+		return "sitronix,st7066u-pcf8574";
+	if (wiring->chip == PANEL_WS0010)
+		return "winstar,ws0010";
+	return wiring->chip == PANEL_KS0066U ? "samsung,ks0066u" : "sitronix,st7066u";
+}
+
+/* Drop the properties that @overrides names. If it starts with a minus, that is all. */
+static char *overridden(char *properties, const char *overrides)
+{
+	for (char *name = strtok(strdup(overrides), ";"); name; name = strtok(NULL, ";")) {
+		char *old;
+
+		name += strspn(name, " -");
+		name[strcspn(name, " =")] = '\0';
+		old = *name ? strstr(properties, format(" %s =", name)) : NULL;
+		if (old)
+			memset(old, ' ', strcspn(old, ";") + 1);
+	}
+	return format("%s %s", properties, *overrides == '-' ? "" : overrides);
+}
+
+static char *properties_for(const struct wiring *wiring)
+{
+	return overridden(format("compatible = \"%s\"; %s %s %s %s %s %s %s %s %s %s",
+				 compatible_for(wiring),
+				 format("display-width-chars = <%u>; display-height-chars = <%u>;",
+					wiring->columns, wiring->rows),
+				 pins(wiring, "data-gpios", "sitronix,data-pins", PANEL_DB0, PANEL_DB7),
+				 pins(wiring, "rs-gpios", "sitronix,rs-pin", PANEL_RS, PANEL_RS),
+				 pins(wiring, "rw-gpios", "sitronix,rw-pin", PANEL_RW, PANEL_RW),
+				 pins(wiring, "enable-gpios", "sitronix,enable-pins", PANEL_E, PANEL_E2),
+				 pins(wiring, "backlight-gpios", "sitronix,backlight-pin", PANEL_LED,
+				      PANEL_LED),
+				 wiring->reads ? "sitronix,read-enable;" : "",
+				 wiring->flags & PANEL_SPLIT_ROW ? "sitronix,split-row;" : "",
+				 wiring->flags & PANEL_SWITCHED_SUPPLY ? "vdd-supply = <&vdd0>;" : "",
+				 wiring->flags & PANEL_LED_ON_PWM ? "pwms = <&panel0 0 1000000 0>;" : ""),
+			  wiring->properties ?: "");
+}
+
+char *overlay_for(const struct wiring *wiring)
+{
+	const char *properties = properties_for(wiring), *child = "";
+	char *display = format("display-%u { %s };", wiring->panel, properties);
+
+	if (!wiring->i2c_hz)
+		return display;
+	if (wiring->on_expander)
+		child = "expander: gpio@27 { compatible = \"nxp,pcf8574\"; reg = <0x27>; gpio-controller; #gpio-cells = <2>; };";
+	else if (!wiring->no_node)
+		child = format("display@27 { reg = <0x27>; %s };", properties);
+	return format("wire-%u { compatible = \"test,panel-i2c\"; panel = <%u>; #address-cells = <1>; #size-cells = <0>; %s %s }; %s",
+		      wiring->panel, wiring->panel,
+		      wiring->adapter ?: format("clock-frequency = <%u>;", wiring->i2c_hz), child,
+		      wiring->on_expander ? display : "");
+}
+
+int apply_overlay(const char *nodes)
+{
+	FILE *dtc = popen("dtc -q -I dts -O dtb -o /tmp/overlay.dtbo", "w");
+	int blob, overlay;
+	char bytes[4096];
+	ssize_t length;
+
+	fprintf(dtc, "/dts-v1/; /plugin/; &{/} { %s };", nodes);
+	if (pclose(dtc))
+		fail("dtc rejects %s", nodes);
+	blob = open("/tmp/overlay.dtbo", O_RDONLY);
+	length = read(blob, bytes, sizeof(bytes));
+	close(blob);
+
+	overlay = open("/dev/overlay", O_WRONLY | O_CLOEXEC);
+	expect_equal(write(overlay, bytes, length), length);
+	return overlay;
+}

@@ -1,0 +1,229 @@
+// SPDX-License-Identifier: GPL-2.0
+
+#include <glob.h>
+
+#include "node.h"
+#include "rig.h"
+
+#define RIGS	3
+
+static struct rig *rigs[RIGS];
+
+static struct wiring with_defaults(struct wiring wiring)
+{
+	static const unsigned char usual_port[] = { 0, 1, 2, PANEL_UNWIRED, 3, 4, 5, 6, 7 };
+	/* Two enables need a pin of the backpack: the one for R/W. */
+	static const unsigned char dual_port[] = { 0, PANEL_UNWIRED, 2, 1, 3, 4, 5, 6, 7 };
+
+	wiring.hz = wiring.hz ?: 190000;
+	wiring.columns = wiring.columns ?: 16;
+	wiring.rows = wiring.rows ?: 2;
+	wiring.rw |= wiring.reads;
+	if (!wiring.i2c_hz && (default_to_backpack || wiring.on_expander))
+		wiring.i2c_hz = wiring.on_expander ? 100000 : 400000;
+	if (wiring.i2c_hz) {
+		wiring.flags |= PANEL_ON_BACKPACK;
+		wiring.port = wiring.port ?: wiring.two_enables ? dual_port : usual_port;
+	}
+	return wiring;
+}
+
+struct rig *rig_build(struct wiring wiring)
+{
+	struct rig *rig = calloc(1, sizeof(*rig));
+	struct panel_build build;
+
+	expect(!rigs[wiring.panel]);
+	rigs[wiring.panel] = rig;
+	rig->wiring = with_defaults(wiring);
+	rig->overlay = -1;
+	rig->lcd = -1;
+	rig->watcher = -1;
+	build = panel_for(&rig->wiring);
+	rig->panel = open(format("/dev/panel%u", wiring.panel), O_RDWR);
+	expect_ok(ioctl(rig->panel, PANEL_BUILD, &build));
+	return rig;
+}
+
+static char *only_match(const char *pattern)
+{
+	glob_t found;
+
+	return glob(pattern, 0, NULL, &found) || found.gl_pathc != 1 ? NULL : found.gl_pathv[0];
+}
+
+static char *device_pattern(const struct wiring *wiring)
+{
+	if (wiring->i2c_hz && !wiring->on_expander)
+		return format("/sys/devices/platform/wire-%u/i2c-*/*-0027", wiring->panel);
+	return format("/sys/devices/platform/display-%u", wiring->panel);
+}
+
+void rig_describe(struct rig *rig)
+{
+	/* The kernel's driver does not wait for the panel to power up. */
+	if (rig->wiring.kernel_driver)
+		sleep_ms(50);
+	rig->overlay = apply_overlay(overlay_for(&rig->wiring));
+	rig->device = only_match(device_pattern(&rig->wiring));
+	if (!rig->wiring.kernel_driver)
+		return;
+	expect_ok(write_file(format("%s/driver_override", rig->device), "hd44780"));
+	expect_ok(rig_bind(rig));
+}
+
+int open_lcd(const struct rig *rig)
+{
+	const int file = open(rig->path, O_RDWR | O_CLOEXEC);
+
+	expect_ok(file);
+	return file;
+}
+
+bool rig_open(struct rig *rig)
+{
+	const char *node;
+
+	if (rig->wiring.kernel_driver) {
+		rig->lcd = open("/dev/lcd", O_WRONLY);
+		return rig->lcd >= 0;
+	}
+	rig->device = only_match(device_pattern(&rig->wiring));
+	node = rig->device ? only_match(format("%s/misc/lcd?*", rig->device)) : NULL;
+	if (!node)
+		return false;
+	rig->name = basename(node);
+	rig->path = format("/dev/%s", rig->name);
+	rig->watcher = open(rig->path, O_RDONLY | O_CLOEXEC);
+	rig->lcd = open_lcd(rig);
+	return true;
+}
+
+struct rig *rig_up(struct wiring wiring)
+{
+	struct rig *rig = rig_build(wiring);
+
+	rig_describe(rig);
+	expect(rig_open(rig));
+	if (!wiring.kernel_driver)
+		expect_ok(fsync(rig->watcher));
+	restart_meters(rig);
+	return rig;
+}
+
+void rig_close(struct rig *rig)
+{
+	close(rig->lcd);
+	close(rig->watcher);
+	rig->lcd = -1;
+	rig->watcher = -1;
+}
+
+void rig_down(struct rig *rig)
+{
+	rig_close(rig);
+	close(rig->overlay);
+	expect_no_rule_broken(rig);
+	close(rig->panel);
+	rigs[rig->wiring.panel] = NULL;
+}
+
+void rigs_down(void)
+{
+	for (unsigned int i = 0; i < RIGS; i++)
+		if (rigs[i])
+			rig_down(rigs[i]);
+}
+
+void rig_unbind(const struct rig *rig)
+{
+	expect_ok(write_file(format("%s/driver/unbind", rig->device), basename(rig->device)));
+}
+
+int rig_bind(const struct rig *rig)
+{
+	const char *driver = rig->wiring.kernel_driver ? "hd44780" : "st7066u";
+
+	return write_file(strstr(rig->device, "/i2c-") ?
+			  "/sys/bus/i2c/drivers/st7066u-pcf8574/bind" :
+			  format("/sys/bus/platform/drivers/%s/bind", driver),
+			  basename(rig->device));
+}
+
+void put(int file, const char *text)
+{
+	expect_equal(write(file, text, strlen(text)), strlen(text));
+}
+
+int ioctl_value(int file, unsigned long request, int value)
+{
+	return ioctl(file, request, &value);
+}
+
+char *get_attribute(const struct rig *rig, const char *name)
+{
+	return read_file(format("/sys/class/misc/%s/%s", rig->name, name));
+}
+
+long get_number(const struct rig *rig, const char *name)
+{
+	return atol(get_attribute(rig, name));
+}
+
+int try_attribute(const struct rig *rig, const char *name, const char *value)
+{
+	return write_file(format("/sys/class/misc/%s/%s", rig->name, name), value);
+}
+
+char *read_screen(const struct rig *rig)
+{
+	char text[1024] = "";
+
+	expect_ok(pread(rig->watcher, text, sizeof(text) - 1, 0));
+	return strdup(text);
+}
+
+struct panel_meters meters(const struct rig *rig)
+{
+	struct panel_meters now;
+
+	expect_ok(ioctl(rig->panel, PANEL_METERS, &now));
+	return now;
+}
+
+void expect_no_rule_broken(const struct rig *rig)
+{
+	static const char *const names[] = PANEL_RULE_NAMES;
+	const struct panel_meters now = meters(rig);
+
+	for (unsigned int rule = 0; rule < PANEL_RULES; rule++)
+		if (now.broken[rule])
+			fail("rule \"%s\" was broken %u times", names[rule], now.broken[rule]);
+}
+
+void forgive(const struct rig *rig)
+{
+	expect_ok(ioctl(rig->panel, PANEL_RESET_METERS));
+}
+
+void restart_meters(const struct rig *rig)
+{
+	expect_no_rule_broken(rig);
+	forgive(rig);
+}
+
+const struct panel_log *panel_log(const struct rig *rig)
+{
+	static struct panel_log log;
+
+	expect_ok(ioctl(rig->panel, PANEL_LOG, &log));
+	return &log;
+}
+
+void inject(const struct rig *rig, enum panel_fault_kind kind, unsigned int address,
+	    unsigned int value)
+{
+	const struct panel_fault fault = { .kind = kind, .address = address, .value = value };
+
+	expect_ok(ioctl(rig->panel, PANEL_FAULT, &fault));
+}

@@ -1,0 +1,87 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef _E2E_RIG_H
+#define _E2E_RIG_H
+
+/* A rig is a simulated panel, the device tree node that describes it, and the driver on that. */
+
+#include <fcntl.h>
+#include <linux/st7066u.h>
+#include <sys/ioctl.h>
+
+#include "../../../panel/panel.h"
+#include "test.h"
+#include "util.h"
+
+/* All zero is an ST7066U of 16x2 at 190 kHz, on four GPIO data lines, with a backlight line. */
+struct wiring {
+	unsigned int panel;		/* which of the three */
+	enum panel_chip chip;
+	unsigned int hz;
+	unsigned int columns;
+	unsigned int rows;
+	unsigned int flags;		/* PANEL_SPLIT_ROW and so on */
+	bool wide;			/* eight data lines */
+	bool rw;			/* wired, but not to be raised */
+	bool reads;
+	bool two_enables;
+	bool no_light;
+	unsigned int i2c_hz;		/* a backpack at this speed */
+	const char *adapter;		/* in place of the I2C adapter's clock-frequency */
+	const unsigned char *port;	/* its pins for RS, R/W, E, E2, LED and DB4-DB7 */
+	bool on_expander;		/* the backpack's pins as GPIOs */
+	bool no_node;			/* only the adapter */
+	const char *compatible;
+	const char *properties;		/* to add or replace; "-name" removes one */
+	bool kernel_driver;		/* hd44780 in place of ours */
+};
+
+struct rig {
+	struct wiring wiring;
+	int panel;			/* /dev/panelN */
+	int overlay;
+	int lcd;			/* for reading and writing */
+	int watcher;			/* another, so that waiting does not flush a parser */
+	const char *name;		/* "lcd0" */
+	const char *path;		/* "/dev/lcd0" */
+	const char *device;		/* its directory in sysfs */
+};
+
+#define RIG(...)	rig_up((struct wiring){ __VA_ARGS__ })
+
+/* All of the next three, ending with a blank glass and the meters at zero. */
+struct rig *rig_up(struct wiring wiring);
+/* Build the panel and give it power. */
+struct rig *rig_build(struct wiring wiring);
+/* Add its node. */
+void rig_describe(struct rig *rig);
+/* Find and open the display. False if there is none. */
+bool rig_open(struct rig *rig);
+void rig_close(struct rig *rig);
+/* Fails if a timing rule was broken. Runs by itself at the end of a test. */
+void rig_down(struct rig *rig);
+void rigs_down(void);
+void rig_unbind(const struct rig *rig);
+int rig_bind(const struct rig *rig);
+
+int open_lcd(const struct rig *rig);
+void put(int file, const char *text);
+/* For a literal that may hold zeros. */
+#define put_bytes(file, text)	expect_equal(write(file, text, sizeof(text) - 1), sizeof(text) - 1)
+int ioctl_value(int file, unsigned long request, int value);
+char *get_attribute(const struct rig *rig, const char *name);
+long get_number(const struct rig *rig, const char *name);
+int try_attribute(const struct rig *rig, const char *name, const char *value);
+#define set_attribute(rig, name, value)	expect_ok(try_attribute(rig, name, value))
+/* What read() gives. */
+char *read_screen(const struct rig *rig);
+
+struct panel_meters meters(const struct rig *rig);
+void expect_no_rule_broken(const struct rig *rig);
+/* The first checks the rules before it zeroes the meters. The second is for after a fault. */
+void restart_meters(const struct rig *rig);
+void forgive(const struct rig *rig);
+const struct panel_log *panel_log(const struct rig *rig);
+void inject(const struct rig *rig, enum panel_fault_kind kind, unsigned int address,
+	    unsigned int value);
+
+#endif /* _E2E_RIG_H */

@@ -1,0 +1,187 @@
+// SPDX-License-Identifier: GPL-2.0
+/* e2e GROUP [TEXT]: runs the tests of that group whose names hold TEXT. */
+
+#include <fcntl.h>
+#include <stdarg.h>
+#include <sys/wait.h>
+#include <syslog.h>
+
+#include "rig.h"
+
+/* Virtual time passes in no time while the guest idles. */
+#define VIRTUAL_TIMEOUT_S	3000
+#define REAL_TIMEOUT_S		120
+
+enum group current_group;
+bool default_to_backpack;
+
+static struct test *tests, **last_test = &tests;
+static char current_context[512];
+static int kernel_log;
+
+void test_register(struct test *test)
+{
+	*last_test = test;
+	last_test = &test->next;
+}
+
+void context(const char *format, ...)
+{
+	va_list arguments;
+
+	va_start(arguments, format);
+	vsnprintf(current_context, sizeof(current_context), format, arguments);
+	va_end(arguments);
+}
+
+void fail_at(const char *file, int line, const char *format, ...)
+{
+	va_list arguments;
+
+	va_start(arguments, format);
+	printf("# %s:%d: ", file, line);
+	vprintf(format, arguments);
+	printf("\n#   %s\n", printable(current_context, strlen(current_context)));
+	exit(EXIT_FAILURE);
+}
+
+void check_number(const char *file, int line, const char *what, long long got, long long least,
+		  long long most)
+{
+	if (got < least || got > most)
+		fail_at(file, line, "%s is %lld, not %lld to %lld", what, got, least, most);
+}
+
+void check_errno(const char *file, int line, int got, int wanted)
+{
+	if (got != wanted)
+		fail_at(file, line, "got \"%s\", not \"%s\"", strerror(got), strerror(wanted));
+}
+
+void check_text(const char *file, int line, const char *got, const char *wanted)
+{
+	if (strcmp(got, wanted))
+		fail_at(file, line, "got \"%s\", not \"%s\"", printable(got, strlen(got)),
+			printable(wanted, strlen(wanted)));
+}
+
+static const char *next_warning(void)
+{
+	static char record[2048];
+	ssize_t length;
+
+	while ((length = read(kernel_log, record, sizeof(record) - 1)) > 0 || errno == EPIPE) {
+		if (length < 0)
+			continue;
+		record[length] = '\0';
+		record[strcspn(record, "\n")] = '\0';
+		if (LOG_PRI(atoi(record)) <= LOG_WARNING)
+			return strchr(record, ';') + 1;
+	}
+	return NULL;
+}
+
+unsigned int take_warnings(const char *text)
+{
+	unsigned int count = 0;
+	const char *warning;
+
+	for (; (warning = next_warning()); count++)
+		if (!strstr(warning, text))
+			fail("the kernel says \"%s\", not \"%s\"", warning, text);
+	return count;
+}
+
+void expect_warning(const char *text)
+{
+	const unsigned int count = take_warnings(text);
+
+	if (count != 1)
+		fail("the kernel says \"%s\" %u times", text, count);
+}
+
+void take_complaints(void)
+{
+	static const char *const reports[] = { "BUG", "WARNING", "UBSAN", "Oops", "Call trace" };
+	const char *warning;
+
+	while ((warning = next_warning()))
+		for (unsigned int i = 0; i < ARRAY_SIZE(reports); i++)
+			if (strstr(warning, reports[i]))
+				fail("the kernel says \"%s\"", warning);
+}
+
+static bool log_is_clean(void)
+{
+	const char *warning;
+	bool clean = true;
+
+	for (; (warning = next_warning()); clean = false)
+		printf("# kernel: %s\n", warning);
+	return clean;
+}
+
+static bool passes(const struct test *test, unsigned int variant)
+{
+	const pid_t child = fork();
+	int status;
+
+	if (!child) {
+		if (current_group != SOAK)
+			alarm(current_group == CHECKED ? REAL_TIMEOUT_S : VIRTUAL_TIMEOUT_S);
+		test->run(variant);
+		rigs_down();
+		exit(EXIT_SUCCESS);
+	}
+	if (waitpid(child, &status, 0) < 0)
+		return false;
+	if (WIFSIGNALED(status))
+		printf("# %s\n", strsignal(WTERMSIG(status)));
+	return log_is_clean() && !status;
+}
+
+static void run(const struct test *test, unsigned int variant, const char *filter)
+{
+	const char *file = basename(test->file);
+	char name[128];
+	int length;
+
+	length = snprintf(name, sizeof(name), "%.*s/%s", (int)strcspn(file, "."), file, test->name);
+	if (test->variants > 1)
+		length += snprintf(name + length, sizeof(name) - length, " %u", variant);
+	snprintf(name + length, sizeof(name) - length, "%s%s%s",
+		 default_to_backpack ? ", backpack" : "",
+		 current_group == CHECKED ? ", debug kernel" : "",
+		 sizeof(long) == 4 ? ", 32-bit" : "");
+	if (strstr(name, filter))
+		printf("%s %s\n", passes(test, variant) ? "ok" : "not ok", name);
+}
+
+int main(int argc, char **argv)
+{
+	static const char *const groups[] = {
+		"timed", "checked", "soak", "bench", "traces", "power-off", "reboot",
+	};
+	const char *filter = argc > 2 ? argv[2] : "";
+
+	for (unsigned int i = 0; i < ARRAY_SIZE(groups) && argc > 1; i++)
+		if (!strcmp(argv[1], groups[i]))
+			current_group = 1 << i;
+	kernel_log = open("/dev/kmsg", O_RDONLY | O_NONBLOCK | O_CLOEXEC);
+	if (!current_group || kernel_log < 0)
+		fail("usage, in the guest: e2e GROUP [TEXT]");
+	setvbuf(stdout, NULL, _IOLBF, 0);
+	lseek(kernel_log, 0, SEEK_END);
+
+	for (const struct test *test = tests; test; test = test->next) {
+		if (!(test->groups & current_group))
+			continue;
+		default_to_backpack = false;
+		for (unsigned int variant = 0; variant < test->variants; variant++)
+			run(test, variant, filter);
+		default_to_backpack = true;
+		if (test->on_both_buses && current_group == TIMED)
+			run(test, 0, filter);
+	}
+	return EXIT_SUCCESS;
+}

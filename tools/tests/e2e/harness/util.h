@@ -1,0 +1,28 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef _E2E_UTIL_H
+#define _E2E_UTIL_H
+
+#include <stddef.h>
+#include <stdint.h>
+
+/* These return strings that are never freed: a test is a short process. */
+char *format(const char *pattern, ...);
+char *printable(const char *bytes, size_t length);
+char *repeat(const char *text, unsigned int times);
+/* Without the last newline. */
+char *read_file(const char *path);
+
+/* 0, or -1 with errno set. */
+int write_file(const char *path, const char *text);
+/* Returns the exit status. */
+int shell(const char *command);
+
+void sleep_ms(unsigned int ms);
+uint64_t now_ns(void);
+
+/* Seeded, and the same in every C library. */
+void random_seed(uint64_t seed);
+uint32_t random_below(uint32_t limit);
+#define random_from(array)	((array)[random_below(sizeof(array) / sizeof(*(array)))])
+
+#endif /* _E2E_UTIL_H */
