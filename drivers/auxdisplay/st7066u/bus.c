@@ -8,8 +8,8 @@
 
 /* ndelay() can fall two ticks short, and a Raspberry Pi's counter has only 19.2 MHz. */
 #define TICK_MARGIN_NS		105
-/* Going to sleep and waking up costs more than this. */
-#define SHORTEST_SLEEP_NS	5000
+/* Waking up takes about this long at the least, so that much of a wait is not slept. */
+#define WAKE_UP_NS		3000
 #define SLACK_SHIFT		6
 
 void st7066u_bus_delay(u32 ns)
@@ -22,17 +22,21 @@ void st7066u_bus_hold(struct st7066u_bus *bus, u32 ns)
 	bus->ready_at = max(bus->ready_at, ktime_add_ns(ktime_get(), ns));
 }
 
+static s64 time_left_ns(const struct st7066u_bus *bus)
+{
+	return bus->error ? 0 : ktime_to_ns(ktime_sub(bus->ready_at, ktime_get()));
+}
+
 void st7066u_bus_wait(const struct st7066u_bus *bus)
 {
-	const s64 left_ns = ktime_to_ns(ktime_sub(bus->ready_at, ktime_get()));
-	u32 us;
+	s64 left_ns = time_left_ns(bus);
 
-	if (left_ns <= 0 || bus->error)
-		return;
-	if (left_ns < SHORTEST_SLEEP_NS || bus->spin) {
-		st7066u_bus_delay(left_ns);
-		return;
+	if (left_ns > 2 * WAKE_UP_NS && !bus->spin) {
+		const u32 us = (u32)(left_ns - WAKE_UP_NS) / (u32)NSEC_PER_USEC;
+
+		usleep_range(us, us + (us >> SLACK_SHIFT));
+		left_ns = time_left_ns(bus);
 	}
-	us = DIV_ROUND_UP((u32)left_ns, (u32)NSEC_PER_USEC);
-	usleep_range(us, us + (us >> SLACK_SHIFT));
+	if (left_ns > 0)
+		st7066u_bus_delay(left_ns);
 }

@@ -34,6 +34,14 @@ const struct st7066u_chip st7066u_chip_splc780d = {
 	.wraps = true,
 };
 
+/* A backpack hides the make of its module, so it gets the times of the slowest in spec. */
+const struct st7066u_chip st7066u_chip_backpack = {
+	.name = "ST7066U or compatible",
+	KS0066U_TIMES,
+	.default_hz = SLOWEST_IN_SPEC_HZ,
+	.wraps = true,
+};
+
 /* "hit,hd44780" is any clone at all, so take nothing for granted. */
 const struct st7066u_chip st7066u_chip_clone = {
 	.name = "HD44780",

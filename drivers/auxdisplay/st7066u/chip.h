@@ -33,6 +33,7 @@ extern const struct st7066u_chip st7066u_chip_st7066u;
 extern const struct st7066u_chip st7066u_chip_splc780d;
 extern const struct st7066u_chip st7066u_chip_ks0066u;
 extern const struct st7066u_chip st7066u_chip_ws0010;
+extern const struct st7066u_chip st7066u_chip_backpack;
 extern const struct st7066u_chip st7066u_chip_clone;
 
 #endif /* _ST7066U_CHIP_H */

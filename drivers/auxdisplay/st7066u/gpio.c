@@ -43,24 +43,30 @@ static struct gpio_bus *to_gpio(struct st7066u_bus *bus)
 	return container_of(bus, struct gpio_bus, bus);
 }
 
-static void set_lines(struct gpio_bus *gpio, struct gpio_desc **lines, unsigned int count,
-		      unsigned long levels)
+/* Sets the data lines and RS. If an expander fails, it is this that notices. */
+static void set_lines(struct gpio_bus *gpio, unsigned long levels)
 {
-	if (!gpio->bus.error && *lines)
-		gpio->bus.error = gpiod_set_array_value_cansleep(count, lines, NULL, &levels);
+	if (!gpio->bus.error)
+		gpio->bus.error = gpiod_set_array_value_cansleep(gpio->width + 1, gpio->lines, NULL,
+								 &levels);
+}
+
+static void set_line(const struct gpio_bus *gpio, struct gpio_desc *line, bool level)
+{
+	if (!gpio->bus.error)
+		gpiod_set_value_cansleep(line, level);
 }
 
 static void raise_enable(struct gpio_bus *gpio, unsigned int unit)
 {
-	st7066u_bus_delay(T_AS_NS);
 	st7066u_bus_wait(&gpio->bus);
-	set_lines(gpio, &gpio->enable[unit], 1, 1);
+	set_line(gpio, gpio->enable[unit], 1);
 	st7066u_bus_delay(T_PW_NS);
 }
 
 static void drop_enable(struct gpio_bus *gpio, unsigned int unit, u32 busy_ns)
 {
-	set_lines(gpio, &gpio->enable[unit], 1, 0);
+	set_line(gpio, gpio->enable[unit], 0);
 	st7066u_bus_hold(&gpio->bus, max_t(u32, busy_ns, T_C_NS - T_PW_NS));
 	st7066u_bus_delay(T_AH_NS);
 }
@@ -74,7 +80,7 @@ static void begin_reading(struct gpio_bus *gpio)
 	gpio->reading = true;
 	for (i = 0; i < gpio->width && !gpio->bus.error; i++)
 		gpio->bus.error = gpiod_direction_input(gpio->lines[i]);
-	set_lines(gpio, &gpio->rw, 1, 1);
+	set_line(gpio, gpio->rw, 1);
 }
 
 static void gpio_flush(struct st7066u_bus *bus)
@@ -84,7 +90,7 @@ static void gpio_flush(struct st7066u_bus *bus)
 
 	if (!gpio->reading)
 		return;
-	set_lines(gpio, &gpio->rw, 1, 0);
+	set_line(gpio, gpio->rw, 0);
 
 	/* The sheets give no upper limit for how long the panel holds its data. */
 	st7066u_bus_delay(T_C_NS - T_PW_NS);
@@ -96,21 +102,23 @@ static void gpio_flush(struct st7066u_bus *bus)
 static void gpio_reset(struct st7066u_bus *bus)
 {
 	struct gpio_bus *gpio = to_gpio(bus);
+	unsigned int unit;
 
-	set_lines(gpio, gpio->enable, gpio->controllers, 0);
+	for (unit = 0; unit < gpio->controllers; unit++)
+		set_line(gpio, gpio->enable[unit], 0);
 	st7066u_bus_delay(T_AH_NS);
-	set_lines(gpio, &gpio->rw, 1, 0);
+	set_line(gpio, gpio->rw, 0);
 	gpio_flush(bus);
-	set_lines(gpio, gpio->lines, gpio->width + 1, 0);
+	set_lines(gpio, 0);
 }
 
-static void put(struct gpio_bus *gpio, unsigned int unit, unsigned long levels, u32 busy_ns)
+static void strobe(struct gpio_bus *gpio, unsigned int unit, u32 busy_ns)
 {
-	set_lines(gpio, gpio->lines, gpio->width + 1, levels);
 	raise_enable(gpio, unit);
 	drop_enable(gpio, unit, busy_ns);
 }
 
+/* The lines are set before the wait for the last word, and so cost no time. */
 static void gpio_write(struct st7066u_bus *bus, unsigned int unit, u16 word, u32 busy_ns)
 {
 	struct gpio_bus *gpio = to_gpio(bus);
@@ -118,12 +126,13 @@ static void gpio_write(struct st7066u_bus *bus, unsigned int unit, u16 word, u32
 	const u8 byte = word;
 
 	gpio_flush(bus);
-	if (bus->wide || word & ST7066U_WORD_SINGLE) {
-		put(gpio, unit, rs | byte >> (BITS_PER_BYTE - gpio->width), busy_ns);
-	} else {
-		put(gpio, unit, rs | byte >> 4, 0);
-		put(gpio, unit, rs | (byte & 0xf), busy_ns);
+	set_lines(gpio, rs | byte >> (BITS_PER_BYTE - gpio->width));
+	st7066u_bus_delay(T_AS_NS);
+	if (!bus->wide && !(word & ST7066U_WORD_SINGLE)) {
+		strobe(gpio, unit, 0);
+		set_lines(gpio, rs | (byte & 0xf));
 	}
+	strobe(gpio, unit, busy_ns);
 }
 
 static u8 get(struct gpio_bus *gpio, unsigned int unit, u32 busy_ns)
@@ -144,7 +153,8 @@ static u8 gpio_read(struct st7066u_bus *bus, unsigned int unit, bool data, u32 b
 	u8 high;
 
 	begin_reading(gpio);
-	set_lines(gpio, &gpio->lines[gpio->width], 1, data);
+	set_line(gpio, gpio->lines[gpio->width], data);
+	st7066u_bus_delay(T_AS_NS);
 	high = bus->wide ? 0 : get(gpio, unit, 0) << 4;
 	return high | get(gpio, unit, busy_ns);
 }
@@ -153,7 +163,7 @@ static void gpio_light(struct st7066u_bus *bus, bool on)
 {
 	struct gpio_bus *gpio = to_gpio(bus);
 
-	set_lines(gpio, &gpio->backlight, 1, on);
+	set_line(gpio, gpio->backlight, on);
 }
 
 static const struct st7066u_bus_ops gpio_ops = {

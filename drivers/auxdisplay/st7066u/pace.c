@@ -18,14 +18,14 @@
 #define SLOWEST_CLONE_HZ	100000
 #define FASTEST_IN_SPEC_HZ	350000
 /* Polls are this many powers of two closer than the time they measure. */
-#define POLL_SHIFT		6
+#define POLL_SHIFT		7
 #define PROOF_BYTES		16
 #define EXTRA_MEASUREMENTS	3
 
 /* The oscillator is an RC, and drifts with temperature. */
 static u32 with_margin(u32 hz)
 {
-	return hz - hz / 8;
+	return hz - hz / 10;
 }
 
 u32 st7066u_pace_hz(const struct st7066u_pace *pace)

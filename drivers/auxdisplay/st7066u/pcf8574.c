@@ -232,7 +232,7 @@ static unsigned int longest_transfer(struct i2c_adapter *adapter)
 static int backpack_probe(struct i2c_client *client)
 {
 	struct st7066u_config config = {
-		.chip = &st7066u_chip_st7066u,
+		.chip = &st7066u_chip_backpack,
 		/* new_device gives no properties; sysfs can correct the size. */
 		.geometry = { .columns = 16, .rows = 2 },
 	};

@@ -107,6 +107,10 @@ struct rig *rig_up(struct wiring wiring)
 	expect(rig_open(rig));
 	if (!wiring.kernel_driver)
 		expect_ok(fsync(rig->watcher));
+
+	/* The kernel's driver claims an expander's data lines while the panel still drives them. */
+	if (wiring.kernel_driver && wiring.on_expander)
+		forgive(rig);
 	restart_meters(rig);
 	return rig;
 }
