@@ -31,7 +31,10 @@ make_directory()
 remove_stale_files()
 {
 	recorded file | while read -r path; do
-		[ -e "$stage$path" ] || rm -f "$DESTDIR$path"
+		[ ! -e "$stage$path" ] || continue
+		rm -f "$DESTDIR$path"
+		grep -vxF "file $path" "$RECORD" >"$RECORD.new" || true
+		mv "$RECORD.new" "$RECORD"
 	done
 }
 

@@ -16,7 +16,7 @@ installed_packages()
 	dpkg-query -W -f '${db:Status-Status} ${Package}\n' "$@" 2>/dev/null | sed -n 's/^installed //p'
 }
 
-# The kernel's own headers, and the metapackage that brings those of its successors.
+# The metapackage that brings the headers of later kernels, and this kernel's own.
 header_packages()
 {
 	installed_packages "linux-image-*-${kernel##*-}" "linux-image-${kernel##*-}" |
@@ -36,8 +36,10 @@ supported=$(sed -n 's/^BUILD_EXCLUSIVE_KERNEL="\(.*\)"/\1/p' tools/packaging/dkm
 echo "$kernel" | grep -Eq "$supported" || die "Linux $kernel is too old: the driver needs 6.1"
 
 if [ ! -d "/lib/modules/$kernel/build/include" ] && command -v apt-get >/dev/null; then
-	# shellcheck disable=SC2046
-	(need $(header_packages)) || true
+	# One at a time: what counts is whether the headers are there afterwards.
+	for package in $(header_packages); do
+		(need "$package") || true
+	done
 fi
 [ -d "/lib/modules/$kernel/build/include" ] ||
 	die "no headers for Linux $kernel. Upgrade (sudo apt full-upgrade), reboot and try again."

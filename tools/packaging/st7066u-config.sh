@@ -175,7 +175,7 @@ replace()
 	file=$(readlink -f "$1")
 	shift
 	"$@" | cmp -s - "$file" && return
-	[ -w "$(dirname "$file")" ] || die "cannot write $file; use sudo"
+	[ -w "$(dirname "$file")" ] || die "cannot write $file: use sudo, or remount it read-write"
 	trap 'rm -f "$file.new"' EXIT
 	[ ! -e "$file" ] || cp -p "$file" "$file.new"
 	"$@" >"$file.new"

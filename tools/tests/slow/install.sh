@@ -1,0 +1,216 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0
+# Installs the last commit on a bare Debian system in a chroot, first from a clone
+# and then as a package. Each time it upgrades the kernel, boots the module that
+# DKMS built, and removes it all again.
+set -eu
+cd "$(dirname "$0")/../../.."
+. tools/tests/host/support/check.sh
+need_guest
+need mmdebstrap git
+
+system=$work/system
+host=$(dpkg --print-architecture)
+guest=$(kernel_dir debian)
+guest_release=$(cat "$guest/build/include/config/kernel.release")
+trap 'as_root rm -rf --one-file-system "$work"' EXIT
+
+# The mounts are private to the command, so none can outlive it.
+inside()
+{
+	# shellcheck disable=SC2016
+	as_root unshare --mount sh -ec '
+		mount -t proc proc "$1/proc"
+		mount --bind -o ro "$2" "$1$2"
+		exec chroot "$1" env -i PATH=/usr/local/sbin:/usr/local/bin:/usr/sbin:/usr/bin \
+			DEBIAN_FRONTEND=noninteractive sh -ec "$3"' - "$system" "$guest" "$*"
+}
+
+as_user()
+{
+	inside "runuser -l user -c 'cd st7066u && $*'"
+}
+
+apt_get()
+{
+	inside apt-get -qy --no-install-recommends "$@"
+}
+
+bootstrap()
+{
+	foreign "$host" apt-get update
+	# shellcheck disable=SC2016
+	foreign "$host" apt-get indextargets --format 'deb $(REPO_URI) $(RELEASE) main' \
+		'Origin: Debian' | sort -u >"$work/sources.list"
+	as_root mmdebstrap --variant=minbase --include=make,git,sudo,initramfs-tools \
+		"$(sed -n 's/^VERSION_CODENAME=//p' /etc/os-release)" "$system" "$work/sources.list"
+	as_root mkdir -p "$system$guest"
+	git clone -q --bare . "$work/origin.git"
+	as_root cp -R "$work/origin.git" "$system/srv"
+	inside "rm /etc/kernel/postinst.d/initramfs-tools
+		apt-get -q update
+		mkdir -p /boot/firmware/overlays
+		printf 'dtparam=audio=on\n[pi4]\narm_boost=1\n' >/boot/firmware/config.txt
+		useradd -m user
+		echo 'user ALL=NOPASSWD: ALL' >/etc/sudoers.d/user
+		chown -R user /srv/origin.git
+		runuser -l user -c 'git clone -q file:///srv/origin.git st7066u'"
+	apt_get install "linux-image-$host"
+	inside ls /lib/modules >"$work/first-kernel"
+	listing "$system/boot/firmware" >"$work/boot"
+}
+
+has_module_for()
+{
+	says /updates/dkms/st7066u.ko inside modinfo -k "$1" -n st7066u
+}
+
+is_enabled()
+{
+	has_module_for "$(cat "$work/first-kernel")"
+	grep -x dtoverlay=nhd-0420az,pin_bl=12 "$system/boot/firmware/config.txt"
+	inside "getent group lcd; lcdctl --help; test -f /boot/firmware/overlays/nhd-0420az.dtbo"
+}
+
+installs_from_clone()
+{
+	inside "! ls /usr/bin/cc && ! ls /usr/bin/dtc && ! ls /usr/sbin/dkms && ! ls /lib/modules/*/build"
+	says reboot as_user sudo make install MODULE=nhd-0420az pin_bl=12
+	is_enabled
+	says lcd inside id -nG user
+	inside dpkg -s "linux-headers-$host"
+	same "" "$(as_user git status --porcelain --ignored)"
+}
+
+changes_since()
+{
+	inside "find /boot /etc /usr /var/lib -cnewer $1 ! -path '/var/lib/sudo*'"
+}
+
+twice_changes_nothing()
+{
+	inside touch /tmp/mark
+	as_user sudo make install MODULE=nhd-0420az pin_bl=12
+	same "" "$(changes_since /tmp/mark)"
+}
+
+rebuilds_new_sources()
+{
+	echo 'MODULE_INFO(edited, "yes");' |
+		as_root tee -a "$system/home/user/st7066u/drivers/auxdisplay/st7066u/main.c"
+	as_user sudo make install
+	as_user git checkout -q .
+	same yes "$(inside modinfo -k "$(cat "$work/first-kernel")" -F edited st7066u)"
+}
+
+survives_a_kernel_upgrade()
+{
+	inside rm /boot/firmware/overlays/nhd-0420az.dtbo
+	apt_get install "linux-image-$SERIES-$host" "linux-headers-$SERIES-$host"
+	has_module_for "$(inside "cd /lib/modules && echo $SERIES*")"
+	is_enabled
+	apt_get purge "'linux-*-$SERIES*'"
+}
+
+# The guest is arm64, so its kernel is put in by hand, and DKMS cross-builds for it.
+shows_text()
+{
+	apt_get install gcc-aarch64-linux-gnu
+	inside "mkdir -p /lib/modules/$guest_release
+		ln -s '$guest/build' /lib/modules/$guest_release/build
+		/etc/kernel/postinst.d/dkms $guest_release"
+
+	root=$work/root
+	rm -rf "$root"
+	mkdir -p "$root/etc/udev/rules.d" "$root/etc/modprobe.d" "$root/usr/local" "$root/modules"
+	cp "$system/lib/modules/$guest_release/updates/dkms/st7066u.ko" "$root/modules"
+	inside "/etc/kernel/prerm.d/dkms $guest_release; rm -r /lib/modules/$guest_release"
+	cp "$work"/stock/*.ko "$root/modules"
+	cp "$system$1/udev/rules.d/60-st7066u.rules" "$root/etc/udev/rules.d"
+	cp "$system$1/modprobe.d/st7066u.conf" "$root/etc/modprobe.d"
+	cp "$system/etc/group" "$root/etc"
+	cp -R build/guest/bin "$root/usr/local"
+	cp tools/tests/slow/install.rc "$root/run"
+
+	for overlay in "$system/boot/firmware/overlays/nhd-0420az.dtbo" "$work/stock.dtbo"; do
+		says "all is well" tools/guest/boot.sh -u "$userland" -o "$overlay" debian "$root"
+	done
+}
+
+# Debian does not build the kernel's hd44780, which a Pi has.
+prepare_guest()
+{
+	make -s build/guest/bin/glass build/guest/bin/wire
+	tools/guest/modules.sh debian
+	dtc -@ -o "$work/stock.dtbo" tools/tests/slow/stock-overlay.dts
+	mkdir "$work/stock"
+	source=$(tools/guest/kernel.sh source)/drivers/auxdisplay
+	cp "$source"/charlcd.* "$source"/hd44780* "$work/stock"
+	echo 'obj-m := charlcd.o hd44780_common.o hd44780.o' >"$work/stock/Kbuild"
+	make -s -C "$guest/build" M="$work/stock" modules
+}
+
+is_gone()
+{
+	same "$(cat "$work/boot")" "$(listing "$system/boot/firmware")"
+	same "" "$(inside "find /etc /usr /var -name '*st7066u*' -o -name '*lcdctl*'")"
+	same "" "$(inside "grep -ls st7066u /lib/modules/*/modules.* || true")"
+}
+
+uninstalls()
+{
+	as_user sudo make uninstall
+	is_gone
+	inside "! getent group lcd"
+}
+
+package_keeps_off_a_source_install()
+{
+	as_user make deb
+	refuses "make uninstall" apt_get install "/home/user/st7066u/build/*.deb"
+}
+
+installs_the_package()
+{
+	apt_get purge dkms device-tree-compiler
+	inside "mv /home/user/st7066u/build/*.deb /srv; mv /home/user/st7066u /home/user/away"
+	apt_get install "/srv/*.deb"
+	inside st7066u-config enable nhd-0420az pin_bl=12
+	is_enabled
+}
+
+package_upgrade_keeps_the_overlay()
+{
+	inside "dpkg -i /srv/*.deb"
+	is_enabled
+}
+
+removes_the_package()
+{
+	refuses "apt remove" inside make -C /home/user/away install
+	apt_get remove st7066u-dkms
+	inside "/etc/kernel/postinst.d/zz-st7066u; ! modprobe -c | grep 'blacklist hd44780'"
+	apt_get purge st7066u-dkms
+	is_gone
+}
+
+userland=$(tools/guest/userland.sh busybox-static coreutils findutils kmod udev libc6 libacl1 \
+	libattr1 libblkid1 libcap2 libgcc-s1 libkmod2 liblzma5 libpcre2-8-0 libselinux1 libssl3 libzstd1)
+
+say "Making a bare Debian system (two minutes); the whole test takes about ten"
+check "a guest with udev and the kernel's driver" prepare_guest
+check "a bare system" bootstrap
+finish
+check "clone: make install fetches what it needs and builds the module" installs_from_clone
+check "clone: a second run changes nothing" twice_changes_nothing
+check "clone: changed sources are built again" rebuilds_new_sources
+check "clone: survives a kernel upgrade" survives_a_kernel_upgrade
+check "clone: the module loads at boot and shows a user's text" shows_text /etc
+check "clone: the package will not go over it" package_keeps_off_a_source_install
+check "clone: make uninstall leaves nothing" uninstalls
+check "package: installs and builds the module" installs_the_package
+check "package: upgrading it keeps the overlay" package_upgrade_keeps_the_overlay
+check "package: survives a kernel upgrade" survives_a_kernel_upgrade
+check "package: the module loads at boot and shows a user's text" shows_text /usr/lib
+check "package: removal leaves nothing" removes_the_package
+finish
