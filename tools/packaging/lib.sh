@@ -2,6 +2,8 @@
 # shellcheck shell=sh disable=SC2034
 # What the packaging scripts share. They run at the top of the checkout.
 
+# Provisioning tools run without one.
+: "${HOME:=/root}"
 . tools/guest/lib.sh
 
 umask 022
