@@ -1,0 +1,164 @@
+// SPDX-License-Identifier: GPL-2.0
+/* lcdctl big: seven-segment digits, with full cells for uprights and three glyphs for bars. */
+
+#include <err.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "commands.h"
+#include "line.h"
+
+#define DIGIT_COLUMNS	3
+#define BULLET		0x2022
+
+enum segment {
+	TOP = 0x01,
+	UPPER_RIGHT = 0x02,
+	LOWER_RIGHT = 0x04,
+	BOTTOM = 0x08,
+	LOWER_LEFT = 0x10,
+	UPPER_LEFT = 0x20,
+	MIDDLE = 0x40,
+};
+
+static const char digits[] = "0123456789- ";
+static const u8 segments[] = { 0x3f, 0x06, 0x5b, 0x4f, 0x66, 0x6d, 0x7d, 0x07, 0x7f, 0x6f, 0x40, 0 };
+
+/* Which edges of a cell have a bar. */
+enum bars {
+	BAR_NONE,
+	BAR_ABOVE,
+	BAR_BELOW,
+	BAR_BOTH,
+	BAR_KINDS
+};
+
+static const u8 bitmaps[BAR_KINDS][ST7066U_GLYPH_ROWS] = {
+	[BAR_ABOVE] = { 0x1f, 0x1f },
+	[BAR_BELOW] = { [6] = 0x1f, 0x1f },
+	[BAR_BOTH] = { 0x1f, 0x1f, [6] = 0x1f, 0x1f },
+};
+
+struct font {
+	unsigned int rows;
+	u32 cell[BAR_KINDS];
+};
+
+/* One that an earlier run left with this picture, or else the highest that is not @taken. */
+static int find_slot(const struct lcd *lcd, const u8 *bitmap, u32 taken)
+{
+	int spare = -1;
+
+	for (unsigned int slot = 0; slot < lcd->info.glyph_slots; slot++) {
+		struct st7066u_glyph glyph = { .slot = slot };
+
+		lcd_ioctl(lcd, ST7066U_IOC_GET_GLYPH, &glyph);
+		if (!memcmp(glyph.bitmap, bitmap, sizeof(glyph.bitmap)))
+			return slot;
+		if (!(taken & _BITUL(slot)))
+			spare = slot;
+	}
+	return spare;
+}
+
+static struct font choose_slots(const struct lcd *lcd, unsigned int rows)
+{
+	struct font font = { .rows = rows, .cell[BAR_NONE] = ' ' };
+	u32 taken = lcd->info.glyphs_defined;
+
+	for (enum bars bars = BAR_ABOVE; bars < BAR_KINDS; bars++) {
+		const int slot = find_slot(lcd, bitmaps[bars], taken);
+
+		if (slot < 0)
+			errx(EXIT_FAILURE, "big digits need three free glyph slots: lcdctl glyph --release SLOT");
+		font.cell[bars] = slot;
+		taken |= _BITUL(slot);
+	}
+	return font;
+}
+
+static void define_glyphs(const struct lcd *lcd, const struct font *font)
+{
+	for (enum bars bars = BAR_ABOVE; bars < BAR_KINDS; bars++) {
+		struct st7066u_glyph glyph = { .slot = font->cell[bars] };
+
+		memcpy(glyph.bitmap, bitmaps[bars], sizeof(glyph.bitmap));
+		lcd_ioctl(lcd, ST7066U_IOC_SET_GLYPH, &glyph);
+	}
+}
+
+static u32 digit_cell(const struct font *font, u8 lit, unsigned int column, unsigned int row)
+{
+	const unsigned int half = font->rows / 2;
+	const u8 left = row < half ? UPPER_LEFT : LOWER_LEFT;
+	const u8 right = row < half ? UPPER_RIGHT : LOWER_RIGHT;
+	const bool above = !row && lit & TOP;
+	const bool below = (row == half - 1 && lit & MIDDLE) ||
+			   (row == font->rows - 1 && lit & BOTTOM);
+
+	if ((!column && lit & left) || (column == DIGIT_COLUMNS - 1 && lit & right))
+		return FULL_BLOCK;
+	return font->cell[(above ? BAR_ABOVE : 0) | (below ? BAR_BELOW : 0)];
+}
+
+/* Anything but a digit is one column wide, and takes the place of the gap between two. */
+static u32 narrow_cell(const struct font *font, u32 character, unsigned int row)
+{
+	if (character == ':')
+		return row == font->rows / 2 || row == font->rows / 2 - 1 ? BULLET : ' ';
+	if (character == '.' || character == ',')
+		return row == font->rows - 1 ? character : ' ';
+	return row ? ' ' : character;
+}
+
+static void render_row(struct line *out, const struct line *text, const struct font *font,
+		       unsigned int row)
+{
+	bool after_digit = false;
+
+	out->length = 0;
+	for (unsigned int i = 0; i < text->length; i++) {
+		const u32 character = text->cells[i];
+		const char *digit = character && character <= '9' ? strchr(digits, character) : NULL;
+
+		if (!digit)
+			line_add(out, narrow_cell(font, character, row));
+		else if (after_digit)
+			line_add(out, ' ');
+		for (unsigned int column = 0; digit && column < DIGIT_COLUMNS; column++)
+			line_add(out, digit_cell(font, segments[digit - digits], column, row));
+		after_digit = digit;
+	}
+}
+
+void run_big(const struct arguments *args)
+{
+	const enum align align = align_option(args);
+	struct input input = input_from_arguments(args);
+	struct lcd *lcd = lcd_open(args, O_RDWR);
+	const struct st7066u_window area = lcd_enter_area(lcd, args);
+	struct line text = {}, cells = {};
+	struct font font;
+
+	if (area.rows < 2)
+		errx(EXIT_USAGE, "big digits need two rows, and the area has one");
+	line_read(&text, &input, lcd->info.rom);
+	if (input_character(&input) != END_OF_INPUT)
+		errx(EXIT_USAGE, "big digits take one line of text");
+
+	font = choose_slots(lcd, area.rows - area.rows % 2);
+	if (args->given & OPTION(HEIGHT))
+		lcd_put(lcd, '\f');
+	for (unsigned int row = 0; row < font.rows; row++) {
+		render_row(&cells, &text, &font, row);
+
+		/* A number that has lost a digit is another number. */
+		if (cells.length > area.columns)
+			errx(EXIT_USAGE, "the text needs %u columns, and the area has %u",
+			     cells.length, area.columns);
+		lcd_move(lcd, 0, row);
+		line_put(&cells, lcd, area.columns, align);
+	}
+	define_glyphs(lcd, &font);
+	lcd_flush(lcd);
+}

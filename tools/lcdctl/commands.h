@@ -1,0 +1,25 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef _LCDCTL_COMMANDS_H
+#define _LCDCTL_COMMANDS_H
+
+#include "lcd.h"
+
+#define FULL_BLOCK	0x2588
+
+/* Each returns only if it has succeeded. */
+void run_backlight(const struct arguments *args);
+void run_bar(const struct arguments *args);
+void run_big(const struct arguments *args);
+void run_clear(const struct arguments *args);
+void run_cursor(const struct arguments *args);
+void run_glyph(const struct arguments *args);
+void run_info(const struct arguments *args);
+void run_marquee(const struct arguments *args);
+void run_print(const struct arguments *args);
+void run_show(const struct arguments *args);
+void run_test(const struct arguments *args);
+
+/* The screen in a frame, on standard output. */
+void show_screen(const struct lcd *lcd);
+
+#endif /* _LCDCTL_COMMANDS_H */

@@ -1,0 +1,163 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Opening a display, writing to it, and explaining why that failed. */
+
+#include <err.h>
+#include <errno.h>
+#include <glob.h>
+#include <linux/major.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/ioctl.h>
+#include <sys/stat.h>
+#include <sys/sysmacros.h>
+#include <unistd.h>
+
+#include "lcd.h"
+#include "utf8.h"
+
+#define DEFAULT_DEVICE	"/dev/lcd0"
+#define CHARLCD_MINOR	156
+
+static _Noreturn void explain_absence(const char *path)
+{
+	glob_t others;
+
+	if (!glob("/dev/lcd[0-9]*", 0, NULL, &others))
+		errx(EXIT_FAILURE, "there is no %s, but there is a display: try --device %s", path,
+		     others.gl_pathv[0]);
+
+	warnx("there is no %s: the overlay is not loaded, or the driver refused it", path);
+	fputs("config.txt needs a line such as dtoverlay=nhd-0420az. To add it:\n"
+	      "    sudo st7066u-config enable nhd-0420az && sudo reboot\n"
+	      "If it is there already, this says what went wrong:\n"
+	      "    dkms status st7066u; dmesg | grep -E 'lcd|st7066u'\n", stderr);
+	exit(EXIT_FAILURE);
+}
+
+static _Noreturn void explain(const char *path)
+{
+	switch (errno) {
+	case ENOENT:
+		explain_absence(path);
+	case EACCES:
+		errx(EXIT_FAILURE, "%s is for members of the group lcd. Join it, then log in again:\n"
+		     "    sudo usermod -aG lcd $USER", path);
+	case ENOTTY:
+		errx(EXIT_FAILURE, "%s is not a display of the st7066u driver, such as %s", path,
+		     DEFAULT_DEVICE);
+	case ENODEV:
+		errx(EXIT_FAILURE, "%s has been removed", path);
+	case ENOSPC:
+		errx(EXIT_FAILURE, "%s has shrunk, and the area is now off the screen", path);
+	default:
+		err(EXIT_FAILURE, "%s", path);
+	}
+}
+
+struct lcd *lcd_open(const struct arguments *args, int access)
+{
+	static struct lcd lcd;
+	const char *encoding;
+	struct stat status;
+
+	lcd.path = args->value[OPT_DEVICE] ?: DEFAULT_DEVICE;
+	lcd.file = open(lcd.path, access | O_NOCTTY | O_NONBLOCK);
+	if (lcd.file < 0 || fstat(lcd.file, &status))
+		explain(lcd.path);
+	if (status.st_rdev == makedev(MISC_MAJOR, CHARLCD_MINOR))
+		errx(EXIT_FAILURE, "%s speaks the protocol of the kernel's charlcd: use %s",
+		     lcd.path, DEFAULT_DEVICE);
+	lcd_ioctl(&lcd, ST7066U_IOC_GET_INFO, &lcd.info);
+
+	snprintf(lcd.sysfs, sizeof(lcd.sysfs), "/sys/dev/char/%u:%u", major(status.st_rdev),
+		 minor(status.st_rdev));
+	encoding = lcd_attribute(&lcd, "encoding");
+	lcd.takes_utf8 = !encoding || !strcmp(encoding, "utf-8");
+	return &lcd;
+}
+
+void lcd_ioctl(const struct lcd *lcd, unsigned long request, void *argument)
+{
+	if (ioctl(lcd->file, request, argument))
+		explain(lcd->path);
+}
+
+const char *lcd_attribute(const struct lcd *lcd, const char *name)
+{
+	static char value[32];
+	char path[2 * sizeof(lcd->sysfs)];
+	FILE *file;
+	bool found;
+
+	snprintf(path, sizeof(path), "%s/%s", lcd->sysfs, name);
+	file = fopen(path, "r");
+	if (!file)
+		return NULL;
+	found = fscanf(file, "%31s", value) == 1;
+	fclose(file);
+	return found ? value : NULL;
+}
+
+struct st7066u_window lcd_enter_area(const struct lcd *lcd, const struct arguments *args)
+{
+	const u32 column = number_option(args, OPT_COLUMN, 0, lcd->info.columns - 1, 0);
+	const u32 row = number_option(args, OPT_ROW, 0, lcd->info.rows - 1, 0);
+	const u32 columns = lcd->info.columns - column, rows = lcd->info.rows - row;
+	struct st7066u_window area = {
+		.column = column,
+		.row = row,
+		.columns = number_option(args, OPT_WIDTH, 1, columns, columns),
+		.rows = number_option(args, OPT_HEIGHT, 1, rows, rows),
+	};
+
+	lcd_ioctl(lcd, ST7066U_IOC_SET_WINDOW, &area);
+	return area;
+}
+
+static void append(struct lcd *lcd, const u8 *bytes, size_t count)
+{
+	if (lcd->length + count > sizeof(lcd->output))
+		lcd_flush(lcd);
+	while (count--) {
+		if (*bytes > 0x7f && !lcd->takes_utf8)
+			errx(EXIT_FAILURE, "%s is not set to UTF-8, which this needs:\n"
+			     "    echo utf-8 > %s/encoding", lcd->path, lcd->sysfs);
+		lcd->output[lcd->length++] = *bytes++;
+	}
+}
+
+void lcd_put(struct lcd *lcd, u32 character)
+{
+	u8 bytes[4];
+
+	append(lcd, bytes, st7066u_utf8_encode(character, bytes));
+}
+
+void lcd_put_bytes(struct lcd *lcd, const char *bytes)
+{
+	append(lcd, (const u8 *)bytes, strlen(bytes));
+}
+
+void lcd_move(struct lcd *lcd, unsigned int column, unsigned int row)
+{
+	char escape[32];
+
+	snprintf(escape, sizeof(escape), "\033[%u;%uH", row + 1, column + 1);
+	lcd_put_bytes(lcd, escape);
+}
+
+void lcd_flush(struct lcd *lcd)
+{
+	if (lcd->length && write(lcd->file, lcd->output, lcd->length) < 0)
+		explain(lcd->path);
+	lcd->length = 0;
+
+	if (!fsync(lcd->file))
+		return;
+	if (errno == ENODEV)
+		explain(lcd->path);
+	errx(EXIT_FAILURE, "%s does not answer (%s): check its power and wiring.\n"
+	     "The driver keeps the text, and shows it when the display is back.", lcd->path,
+	     strerror(errno));
+}

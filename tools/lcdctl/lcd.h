@@ -1,0 +1,41 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef _LCDCTL_LCD_H
+#define _LCDCTL_LCD_H
+
+/* The display. Whatever fails here ends the program, with a message that names the cure. */
+
+#include <fcntl.h>
+#include <linux/st7066u.h>
+#include <stddef.h>
+
+#include "options.h"
+
+/* The most that the driver applies in one piece. */
+#define LCD_WRITE_MAX	4096
+
+struct lcd {
+	const char *path;
+	int file;
+	char sysfs[48];
+	struct st7066u_info info;
+	bool takes_utf8;
+	size_t length;
+	u8 output[LCD_WRITE_MAX];
+};
+
+/* @access is O_RDONLY or O_RDWR. */
+struct lcd *lcd_open(const struct arguments *args, int access);
+void lcd_ioctl(const struct lcd *lcd, unsigned long request, void *argument);
+/* NULL if sysfs does not have it. The next call overwrites the text. */
+const char *lcd_attribute(const struct lcd *lcd, const char *name);
+/* Confine output to the area that the options give, and return it. */
+struct st7066u_window lcd_enter_area(const struct lcd *lcd, const struct arguments *args);
+
+/* Output is held until lcd_flush(), so that the glass never shows half a picture. */
+void lcd_put(struct lcd *lcd, u32 character);
+void lcd_put_bytes(struct lcd *lcd, const char *bytes);
+void lcd_move(struct lcd *lcd, unsigned int column, unsigned int row);
+/* Returns once the glass has caught up. */
+void lcd_flush(struct lcd *lcd);
+
+#endif /* _LCDCTL_LCD_H */

@@ -1,0 +1,102 @@
+// SPDX-License-Identifier: GPL-2.0
+/* lcdctl: for what echo cannot do to a character display. */
+
+#include <err.h>
+#include <limits.h>
+#include <linux/kernel.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "commands.h"
+
+static const struct command {
+	const char *name;
+	void (*run)(const struct arguments *args);
+	const char *operands;
+	unsigned int least;
+	unsigned int most;
+	u32 options;
+	const char *help;
+} commands[] = {
+	{ "info", run_info, "[NAME]", 0, 1, 0,
+	  "print the display's size and settings, or one of them" },
+	{ "show", run_show, "", 0, 0, 0,
+	  "draw the screen in the terminal" },
+	{ "clear", run_clear, "", 0, 0, AREA_OPTIONS,
+	  "clear the screen, or an area of it" },
+	{ "cursor", run_cursor, "[off|underline|blink|both]", 0, 1, PLACE_OPTIONS,
+	  "set the cursor's style or place, or print them" },
+	{ "backlight", run_backlight, "[on|off|LEVEL|PERCENT%]", 0, 1, 0,
+	  "set the backlight, or print its level" },
+	{ "print", run_print, "[TEXT]...", 0, UINT_MAX,
+	  AREA_OPTIONS | OPTION(ALIGN) | TEXT_OPTIONS | OPTION(NO_NEWLINE),
+	  "write text, a file or a pipe, at the cursor or in an area" },
+	{ "glyph", run_glyph, "SLOT [FILE]", 1, 2, OPTION(RELEASE),
+	  "define a glyph from rows such as .#.#. or a PBM, or print it" },
+	{ "bar", run_bar, "VALUE...", 1, UINT_MAX,
+	  AREA_OPTIONS | OPTION(MIN) | OPTION(MAX) | OPTION(VERTICAL),
+	  "draw a bar for each value" },
+	{ "big", run_big, "TEXT...", 1, UINT_MAX, AREA_OPTIONS | OPTION(ALIGN) | OPTION(ENCODING),
+	  "write digits two or four rows tall" },
+	{ "marquee", run_marquee, "[TEXT]...", 0, UINT_MAX,
+	  PLACE_OPTIONS | OPTION(WIDTH) | TEXT_OPTIONS | OPTION(INTERVAL) | OPTION(COUNT),
+	  "scroll text along a row" },
+	{ "test", run_test, "[data|rom|geometry]", 0, 1, OPTION(INTERVAL),
+	  "show patterns that reveal bad wiring or settings" },
+};
+
+static void help(void)
+{
+	puts("Usage: lcdctl COMMAND [OPTION]... [OPERAND]...\n\nCommands:");
+	for (unsigned int i = 0; i < ARRAY_SIZE(commands); i++)
+		printf("  %-11s%s\n", commands[i].name, commands[i].help);
+	puts("\nOptions:");
+	list_options(COMMON_OPTIONS);
+	puts("\nFor example: lcdctl print --row 1 --align right 21.5°C\n"
+	     "There is more in lcdctl COMMAND --help and in man lcdctl.");
+}
+
+static void help_with(const struct command *command)
+{
+	printf("Usage: lcdctl %s [OPTION]... %s\n  %s\n\nOptions:\n", command->name,
+	       command->operands, command->help);
+	list_options(command->options | OPTION(DEVICE));
+}
+
+static const struct command *find_command(const char *name)
+{
+	for (unsigned int i = 0; i < ARRAY_SIZE(commands); i++)
+		if (!strcmp(name, commands[i].name))
+			return &commands[i];
+	errx(EXIT_USAGE, "there is no command '%s'; lcdctl --help lists them", name);
+}
+
+static void run(const struct command *command, const struct arguments *args)
+{
+	allow_options(args, command->options | COMMON_OPTIONS);
+	if (args->count < command->least || args->count > command->most)
+		errx(EXIT_USAGE, "usage: lcdctl %s [OPTION]... %s", command->name,
+		     command->operands);
+	command->run(args);
+}
+
+int main(int argc, char **argv)
+{
+	const struct arguments args = parse_arguments(argc, argv);
+
+	if (args.given & OPTION(VERSION))
+		puts("lcdctl " VERSION);
+	else if (args.given & OPTION(HELP) && args.command)
+		help_with(find_command(args.command));
+	else if (args.given & OPTION(HELP))
+		help();
+	else if (args.command)
+		run(find_command(args.command), &args);
+	else
+		errx(EXIT_USAGE, "a command is needed; lcdctl --help lists them");
+
+	if (fflush(stdout) || ferror(stdout))
+		err(EXIT_FAILURE, "standard output");
+	return EXIT_SUCCESS;
+}

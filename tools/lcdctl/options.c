@@ -1,0 +1,182 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The command line. */
+
+#include <ctype.h>
+#include <err.h>
+#include <getopt.h>
+#include <math.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <strings.h>
+
+#include "options.h"
+
+/* What getopt_long() returns for an operand, and for the long form of option 0. */
+#define OPERAND		1
+#define FIRST_LONG	0x100
+
+#define HELP_COLUMN	25
+
+static const struct {
+	const char *name;
+	char letter;
+	const char *value;
+	const char *help;
+} options[OPTIONS] = {
+	[OPT_COLUMN] = { "--column", 'x', "N", "the column, from 0 at the left" },
+	[OPT_ROW] = { "--row", 'y', "N", "the row, from 0 at the top" },
+	[OPT_WIDTH] = { "--width", 'W', "N", "use this many columns" },
+	[OPT_HEIGHT] = { "--height", 'H', "N", "use this many rows" },
+	[OPT_ALIGN] = { "--align", 'a', "SIDE", "left, center or right" },
+	[OPT_FILE] = { "--file", 'f', "FILE", "read the text from FILE" },
+	[OPT_ENCODING] = { "--encoding", 0, "NAME", "utf-8, utf-16le, utf-16be or windows-1252" },
+	[OPT_ESCAPES] = { "--escapes", 'e', NULL, "\\0 to \\7 are glyphs, \\n ends a line" },
+	[OPT_NO_NEWLINE] = { "--no-newline", 'n', NULL, "leave the last line unfinished" },
+	[OPT_RELEASE] = { "--release", 0, NULL, "give the slot back to the driver" },
+	[OPT_MIN] = { "--min", 0, "VALUE", "the value of an empty bar (0)" },
+	[OPT_MAX] = { "--max", 0, "VALUE", "the value of a full bar (100)" },
+	[OPT_VERTICAL] = { "--vertical", 0, NULL, "a column for each value, not a row" },
+	[OPT_INTERVAL] = { "--interval", 'i', "MS", "milliseconds between steps" },
+	[OPT_COUNT] = { "--count", 'c', "N", "stop after N rounds" },
+	[OPT_DEVICE] = { "--device", 'd', "PATH", "the display (/dev/lcd0)" },
+	[OPT_HELP] = { "--help", 'h', NULL, "describe lcdctl, or the command" },
+	[OPT_VERSION] = { "--version", 'V', NULL, "print the version" },
+};
+
+static void describe_for_getopt(struct option *names, char *letters)
+{
+	for (unsigned int id = 0; id < OPTIONS; id++) {
+		names[id] = (struct option){
+			.name = options[id].name + strlen("--"),
+			.has_arg = options[id].value ? required_argument : no_argument,
+			.val = FIRST_LONG + id,
+		};
+		if (!options[id].letter)
+			continue;
+		*letters++ = options[id].letter;
+		if (options[id].value)
+			*letters++ = ':';
+	}
+}
+
+static void add_operand(struct arguments *args, const char *text)
+{
+	if (args->command)
+		args->operands[args->count++] = text;
+	else
+		args->command = text;
+}
+
+static void add_option(struct arguments *args, int code)
+{
+	for (int id = 0; id < OPTIONS; id++) {
+		if (code == FIRST_LONG + id || code == options[id].letter) {
+			args->given |= _BITUL(id);
+			args->value[id] = optarg;
+			return;
+		}
+	}
+	errx(EXIT_USAGE, "see lcdctl --help; put -- before text that starts with a dash");
+}
+
+static bool is_negative_number(const char *text)
+{
+	return text[0] == '-' && isdigit((u8)text[text[1] == '.' ? 2 : 1]);
+}
+
+struct arguments parse_arguments(int argc, char **argv)
+{
+	struct arguments args = { .operands = calloc(argc, sizeof(*args.operands)) };
+	struct option names[OPTIONS + 1] = {};
+	char letters[2 * OPTIONS + 2] = "-";
+
+	if (!args.operands)
+		err(EXIT_FAILURE, NULL);
+	describe_for_getopt(names, letters + 1);
+
+	while (optind < argc) {
+		int code;
+
+		/* A script must not break when the temperature drops below zero. */
+		if (is_negative_number(argv[optind])) {
+			add_operand(&args, argv[optind++]);
+			continue;
+		}
+		code = getopt_long(argc, argv, letters, names, NULL);
+		if (code < 0)
+			break;
+		if (code == OPERAND)
+			add_operand(&args, optarg);
+		else
+			add_option(&args, code);
+	}
+	while (optind < argc)
+		add_operand(&args, argv[optind++]);
+	return args;
+}
+
+void allow_options(const struct arguments *args, u32 allowed)
+{
+	const u32 others = args->given & ~allowed;
+
+	if (others)
+		errx(EXIT_USAGE, "%s does not take %s; see lcdctl %s --help", args->command,
+		     options[ffs(others) - 1].name, args->command);
+}
+
+void list_options(u32 which)
+{
+	for (unsigned int id = 0; id < OPTIONS; id++) {
+		int used;
+
+		if (!(which & _BITUL(id)))
+			continue;
+		used = options[id].letter ? printf("  -%c, ", options[id].letter) : printf("      ");
+		used += printf("%s %s", options[id].name, options[id].value ?: "");
+		printf("%*s%s\n", HELP_COLUMN - used, "", options[id].help);
+	}
+}
+
+u32 parse_number(const char *what, const char *text, u32 least, u32 most)
+{
+	char *end;
+	const long long number = strtoll(text, &end, 10);
+
+	if (end == text || *end || number < least || number > most)
+		errx(EXIT_USAGE, "%s must be a whole number from %u to %u, not '%s'", what, least,
+		     most, text);
+	return number;
+}
+
+double parse_decimal(const char *what, const char *text)
+{
+	char *end;
+	const double number = strtod(text, &end);
+
+	if (end == text || end[strspn(end, " \r\n")] || !isfinite(number))
+		errx(EXIT_USAGE, "%s must be a number such as 42 or -0.5, not '%s'", what, text);
+	return number;
+}
+
+unsigned int parse_choice(const char *what, const char *text, const char *const *names,
+			  unsigned int count)
+{
+	for (unsigned int i = 0; i < count; i++)
+		if (!strcasecmp(text, names[i]))
+			return i;
+
+	fprintf(stderr, "lcdctl: %s must be", what);
+	for (unsigned int i = 0; i < count; i++)
+		fprintf(stderr, "%s %s", !i ? "" : i + 1 < count ? "," : " or", names[i]);
+	fprintf(stderr, ", not '%s'\n", text);
+	exit(EXIT_USAGE);
+}
+
+u32 number_option(const struct arguments *args, enum option_id id, u32 least, u32 most,
+		  u32 fallback)
+{
+	const char *text = args->value[id];
+
+	return text ? parse_number(options[id].name, text, least, most) : fallback;
+}
