@@ -22,7 +22,9 @@ enum segment {
 };
 
 static const char digits[] = "0123456789- ";
-static const u8 segments[] = { 0x3f, 0x06, 0x5b, 0x4f, 0x66, 0x6d, 0x7d, 0x07, 0x7f, 0x6f, 0x40, 0 };
+static const u8 segments[] = {
+	0x3f, 0x06, 0x5b, 0x4f, 0x66, 0x6d, 0x7d, 0x07, 0x7f, 0x6f, MIDDLE, 0,
+};
 
 /* Which edges of a cell have a bar. */
 enum bars {
@@ -70,7 +72,8 @@ static struct font choose_slots(const struct lcd *lcd, unsigned int rows)
 		const int slot = find_slot(lcd, bitmaps[bars], taken);
 
 		if (slot < 0)
-			errx(EXIT_FAILURE, "big digits need three free glyph slots: lcdctl glyph --release SLOT");
+			errx(EXIT_FAILURE,
+			     "big digits need three free slots: lcdctl glyph --release SLOT");
 		font.cell[bars] = slot;
 		taken |= _BITUL(slot);
 	}
@@ -119,7 +122,8 @@ static void render_row(struct line *out, const struct line *text, const struct f
 	out->length = 0;
 	for (unsigned int i = 0; i < text->length; i++) {
 		const u32 character = text->cells[i];
-		const char *digit = character && character <= '9' ? strchr(digits, character) : NULL;
+		const char *digit = character > '9' ? NULL :
+				    memchr(digits, character, sizeof(segments));
 
 		if (!digit)
 			line_add(out, narrow_cell(font, character, row));

@@ -79,7 +79,8 @@ void run_backlight(const struct arguments *args)
 	u32 level;
 
 	if (!lcd->info.max_brightness)
-		errx(EXIT_FAILURE, "%s has no backlight control: give the overlay its pin, as in pin_bl=12",
+		errx(EXIT_FAILURE,
+		     "%s has no backlight control: give the overlay its pin, as in pin_bl=12",
 		     lcd->path);
 	if (!args->count) {
 		printf("%u\n", lcd->info.brightness);

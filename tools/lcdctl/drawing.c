@@ -4,6 +4,7 @@
 #include <err.h>
 #include <stdio.h>
 #include <stdlib.h>
+#include <stdnoreturn.h>
 #include <string.h>
 
 #include "drawing.h"
@@ -23,7 +24,7 @@ static bool is_space(u32 character)
 	return is_one_of(character, " \t\r\n") || character == NO_BREAK_SPACE;
 }
 
-static _Noreturn void reject_line(const struct input *input, const char *why)
+static noreturn void reject_line(const struct input *input, const char *why)
 {
 	errx(EXIT_FAILURE, "%s, line %u: %s", input->name, input->line, why);
 }
@@ -38,12 +39,12 @@ static bool read_row(struct input *input, u32 character, u8 *dots)
 		if (is_space(character))
 			continue;
 		if (!is_one_of(character, "#Xx*1._-0"))
-			reject_line(input, "draw with # for a dot and . for none, or give a PBM image");
+			reject_line(input, "use # for a dot and . for none, or give a PBM image");
 		*dots = *dots << 1 | is_one_of(character, "#Xx*1");
 		count++;
 	}
 	if (count && count != ST7066U_GLYPH_COLUMNS)
-		reject_line(input, "a row must have five marks, such as .#.#. (spaces do not count)");
+		reject_line(input, "a row needs five marks, such as .#.#. (spaces do not count)");
 	return count;
 }
 
@@ -98,7 +99,7 @@ static unsigned int pbm_size(struct input *input, bool raw)
 	return size;
 }
 
-static _Noreturn void reject_dots(const struct input *input)
+static noreturn void reject_dots(const struct input *input)
 {
 	errx(EXIT_FAILURE, "%s: the PBM's dots do not match the size in its header", input->name);
 }
@@ -160,7 +161,7 @@ void drawing_read(struct input *input, u8 *bitmap, unsigned int rows)
 	else if (input_character(input) == '1')
 		read_pbm(input, false, bitmap, rows);
 	else
-		errx(EXIT_FAILURE, "%s: only a black and white PBM (P1 or P4) will do", input->name);
+		errx(EXIT_FAILURE, "%s: an image must be a PBM, P1 or P4", input->name);
 }
 
 void drawing_print(const struct st7066u_glyph *glyphs, unsigned int count, unsigned int rows)

@@ -1,10 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Reading and decoding. A pipe's text is passed on as it comes, so nothing reads far ahead. */
+/* Reading and decoding. A pipe's text is passed on as it comes, so only files are read ahead. */
 
 #include <err.h>
 #include <linux/kernel.h>
 #include <stdlib.h>
+#include <stdnoreturn.h>
 #include <string.h>
+#include <sys/stat.h>
 #include <unistd.h>
 
 #include "input.h"
@@ -77,11 +79,15 @@ struct input input_from_arguments(const struct arguments *args)
 {
 	const char *path = args->value[OPT_FILE], *encoding = args->value[OPT_ENCODING];
 	struct input input;
+	struct stat status;
 
 	if (path && args->count)
 		errx(EXIT_USAGE, "give text or --file, not both");
 	input = args->count ? input_from_operands(args) : input_from_file(path ?: "-");
 	input.escapes = args->given & OPTION(ESCAPES);
+
+	/* Empty lines at the end of a file would scroll its text away. A pipe's cannot wait. */
+	input.trims = !args->count && !fstat(input.file, &status) && S_ISREG(status.st_mode);
 	if (encoding)
 		input.encoding = parse_choice("--encoding", encoding, encoding_names,
 					      ARRAY_SIZE(encoding_names));
@@ -155,7 +161,7 @@ static enum encoding detect_encoding(struct input *input)
 	return looks_like_utf16(input, 1) ? ENCODING_UTF16LE : ENCODING_UTF8_OR_1252;
 }
 
-static _Noreturn void reject(const struct input *input)
+static noreturn void reject(const struct input *input)
 {
 	if (input->flush)
 		lcd_flush(input->flush);
@@ -237,12 +243,12 @@ static u32 decode_escape(struct input *input)
 	if (character == 'n')
 		return '\n';
 	if (character != '\\')
-		errx(EXIT_FAILURE, "%s, line %u: a backslash must be followed by 0 to 7, n or another",
+		errx(EXIT_FAILURE, "%s, line %u: the escapes are \\0 to \\7, \\n and \\\\",
 		     input->name, input->line);
 	return character;
 }
 
-u32 input_character(struct input *input)
+static u32 next_character(struct input *input)
 {
 	const bool after_cr = input->previous == '\r';
 	u32 character;
@@ -262,4 +268,24 @@ u32 input_character(struct input *input)
 	if (character == '\\' && input->escapes)
 		return decode_escape(input);
 	return character == '\r' ? '\n' : character;
+}
+
+u32 input_character(struct input *input)
+{
+	u32 character;
+
+	if (input->empty_lines) {
+		input->empty_lines--;
+		return '\n';
+	}
+	character = input->has_ahead ? input->ahead : next_character(input);
+	input->has_ahead = character == '\n' && input->trims;
+	if (!input->has_ahead)
+		return character;
+
+	while ((input->ahead = next_character(input)) == '\n')
+		input->empty_lines++;
+	if (input->ahead == END_OF_INPUT)
+		input->empty_lines = 0;
+	return character;
 }

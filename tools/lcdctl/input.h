@@ -30,6 +30,11 @@ struct input {
 	u8 *bytes;
 	size_t start;
 	size_t end;
+
+	bool trims;			/* drop empty lines at the end */
+	size_t empty_lines;		/* seen while looking for that end, and still to return */
+	bool has_ahead;
+	u32 ahead;			/* what came after them */
 };
 
 /* "-" is standard input. */

@@ -7,6 +7,7 @@
 #include <linux/major.h>
 #include <stdio.h>
 #include <stdlib.h>
+#include <stdnoreturn.h>
 #include <string.h>
 #include <sys/ioctl.h>
 #include <sys/stat.h>
@@ -19,7 +20,7 @@
 #define DEFAULT_DEVICE	"/dev/lcd0"
 #define CHARLCD_MINOR	156
 
-static _Noreturn void explain_absence(const char *path)
+static noreturn void explain_absence(const char *path)
 {
 	glob_t others;
 
@@ -35,13 +36,13 @@ static _Noreturn void explain_absence(const char *path)
 	exit(EXIT_FAILURE);
 }
 
-static _Noreturn void explain(const char *path)
+static noreturn void explain(const char *path)
 {
 	switch (errno) {
 	case ENOENT:
 		explain_absence(path);
 	case EACCES:
-		errx(EXIT_FAILURE, "%s is for members of the group lcd. Join it, then log in again:\n"
+		errx(EXIT_FAILURE, "%s is for the group lcd. Join it, then log in again:\n"
 		     "    sudo usermod -aG lcd $USER", path);
 	case ENOTTY:
 		errx(EXIT_FAILURE, "%s is not a display of the st7066u driver, such as %s", path,

@@ -45,5 +45,21 @@ $(GUEST_BIN)/lcdctl: GUEST_CFLAGS += $(LCDCTL_FLAGS)
 $(GUEST_BIN)/lcdctl: $(LCDCTL_SOURCES) | guest-packages
 	$(guest-link)
 
+GUEST_EXAMPLES := $(BUILD)/guest/examples
+
+$(GUEST_EXAMPLES)/status.sh: tools/examples/status.sh
+	@install -D $< $@
+
+$(GUEST_EXAMPLES)/battery: tools/examples/battery.c $(LCDCTL_DRIVER)/uapi/linux/st7066u.h | guest-packages
+	$(guest-link)
+
+# userland.sh leaves the package unpacked beside the archive that it names.
+$(GUEST_EXAMPLES)/menu: tools/examples/menu.c | guest-packages
+	@mkdir -p $(@D)
+	@archive=$$(tools/guest/userland.sh libncurses-dev) && usr=$${archive%.cpio}/usr && \
+		$(GUEST_CC) $(GUEST_CFLAGS) -I"$$usr/include" -L"$$usr/lib/aarch64-linux-gnu" \
+		-o $@ $< -lncursesw -ltinfo
+
 shell test-programs: $(GUEST_BIN)/lcdctl
-test-programs: $(BUILD)/guest/share/terminfo/s/st7066u
+test-programs: $(BUILD)/guest/share/terminfo/s/st7066u \
+	$(addprefix $(GUEST_EXAMPLES)/,status.sh battery menu)

@@ -61,7 +61,8 @@ static void add_character(struct line *line, u32 character, enum st7066u_rom rom
 		do
 			line_add(line, ' ');
 		while (line->length % TAB_WIDTH);
-	} else if (st7066u_unicode_is_invisible(character) && st7066u_rom_code(rom, character) < 0) {
+	} else if (st7066u_unicode_is_invisible(character) &&
+		   st7066u_rom_code(rom, character) < 0) {
 		add_accent(line, character);
 	} else if (character < ST7066U_GLYPH_SLOTS || (character >= ' ' && character != DEL)) {
 		line_add(line, character);
@@ -101,6 +102,8 @@ void line_put(const struct line *line, struct lcd *lcd, unsigned int width, enum
 	const unsigned int indent = align == ALIGN_RIGHT ? spare :
 				    align == ALIGN_CENTER ? spare / 2 : 0;
 
-	for (unsigned int i = 0; i < width; i++)
-		lcd_put(lcd, i >= indent && i - indent < line->length ? line->cells[i - indent] : ' ');
+	for (unsigned int i = 0; i < indent; i++)
+		lcd_put(lcd, ' ');
+	for (unsigned int i = 0; i < width - indent; i++)
+		lcd_put(lcd, i < line->length ? line->cells[i] : ' ');
 }

@@ -46,7 +46,7 @@ static const struct command {
 	  "show patterns that reveal bad wiring or settings" },
 };
 
-static void help(void)
+static void print_overview(void)
 {
 	puts("Usage: lcdctl COMMAND [OPTION]... [OPERAND]...\n\nCommands:");
 	for (unsigned int i = 0; i < ARRAY_SIZE(commands); i++)
@@ -57,7 +57,7 @@ static void help(void)
 	     "There is more in lcdctl COMMAND --help and in man lcdctl.");
 }
 
-static void help_with(const struct command *command)
+static void print_usage(const struct command *command)
 {
 	printf("Usage: lcdctl %s [OPTION]... %s\n  %s\n\nOptions:\n", command->name,
 	       command->operands, command->help);
@@ -88,9 +88,9 @@ int main(int argc, char **argv)
 	if (args.given & OPTION(VERSION))
 		puts("lcdctl " VERSION);
 	else if (args.given & OPTION(HELP) && args.command)
-		help_with(find_command(args.command));
+		print_usage(find_command(args.command));
 	else if (args.given & OPTION(HELP))
-		help();
+		print_overview();
 	else if (args.command)
 		run(find_command(args.command), &args);
 	else

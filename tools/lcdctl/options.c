@@ -132,7 +132,8 @@ void list_options(u32 which)
 
 		if (!(which & _BITUL(id)))
 			continue;
-		used = options[id].letter ? printf("  -%c, ", options[id].letter) : printf("      ");
+		used = options[id].letter ? printf("  -%c, ", options[id].letter) :
+					    printf("      ");
 		used += printf("%s %s", options[id].name, options[id].value ?: "");
 		printf("%*s%s\n", HELP_COLUMN - used, "", options[id].help);
 	}

@@ -6,17 +6,29 @@
 #include "commands.h"
 #include "line.h"
 
+static unsigned int cursor_column(struct lcd *lcd)
+{
+	struct st7066u_cursor cursor;
+
+	lcd_flush(lcd);
+	lcd_ioctl(lcd, ST7066U_IOC_GET_CURSOR, &cursor);
+	return cursor.column;
+}
+
 /* As echo and cat do: the driver wraps, scrolls and obeys escape sequences. */
 static void print_at_cursor(struct lcd *lcd, struct input *input, const struct arguments *args)
 {
-	bool line_is_open = args->count;
-	u32 character;
+	u32 character, last = '\n';
 
 	while ((character = input_character(input)) != END_OF_INPUT) {
 		lcd_put(lcd, character);
-		line_is_open = character != '\n';
+		last = character;
 	}
-	if (line_is_open && !(args->given & OPTION(NO_NEWLINE)))
+	if (args->given & OPTION(NO_NEWLINE))
+		return;
+
+	/* What follows a file's last newline may be only a Ctrl-Z or the end of a colour. */
+	if (args->count || (last != '\n' && cursor_column(lcd)))
 		lcd_put(lcd, '\n');
 }
 

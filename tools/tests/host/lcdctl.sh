@@ -1,0 +1,116 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0
+# What of lcdctl and the examples needs no display: installation, help, completion, Python.
+set -eu
+cd "$(dirname "$0")/../../.."
+. tools/tests/host/support/check.sh
+need gcc libc6-dev ncurses-bin groff-base mypy python3
+
+root="$work/staging area"
+PATH=$root/usr/bin:$PATH
+
+run()
+{
+	make -s BUILD="$work/build" DESTDIR="$root" CFLAGS=-Werror "$@"
+}
+
+installs()
+{
+	run install-lcdctl PREFIX=/usr
+	same "lcdctl $(sed -n 's/^PACKAGE_VERSION="\(.*\)"/\1/p' tools/packaging/dkms.conf)" \
+		"$(lcdctl --version)"
+	says 'cols#40' infocmp -A "$root/usr/share/terminfo" st7066u-40x2
+}
+
+# With the default PREFIX, the entry has to be in a directory that ncurses searches.
+uninstalls()
+{
+	root=$work/other
+	run install-lcdctl
+	entry=$(cd "$root" && find . -name st7066u)
+	entry=${entry#.}
+	infocmp -D | grep -x "${entry%/s/st7066u}"
+	run uninstall-lcdctl
+	same "" "$(find "$root" ! -type d)"
+}
+
+manual_is_complete()
+{
+	page=$root/usr/share/man/man1/lcdctl.1
+	same "" "$(groff -man -ww -z "$page" 2>&1)"
+	groff -man -Tascii -P-cbou -rHY=0 "$page" >"$work/manual"
+	commands=$(completions '')
+	for command in ${commands:?}; do
+		grep -Eq "^ +$command( |\$)" "$work/manual" || die "the manual lacks $command"
+		for option in $(completions "$command" --); do
+			grep -qw -- "$option" "$work/manual" || die "the manual lacks $option"
+		done
+	done
+}
+
+# completions WORD...: what bash offers for the last.
+completions()
+{
+	bash -c '. "$0"; COMP_WORDS=(lcdctl "$@"); COMP_CWORD=$#
+		_lcdctl lcdctl "${COMP_WORDS[-1]}" "${COMP_WORDS[-2]}"; echo "${COMPREPLY[*]}"' \
+		"$root/usr/share/bash-completion/completions/lcdctl" "$@"
+}
+
+completes()
+{
+	same "backlight bar big" "$(completions b)"
+	same "--version" "$(completions --v)"
+	same "--min --max" "$(completions -d /dev/lcd1 bar --m)"
+	same "center" "$(completions print --align = c)"
+	same "blink both" "$(completions cursor b)"
+	same "on off" "$(completions backlight '')"
+	same "" "$(completions print --file '')"
+}
+
+# The test guest has no Python, so its calls are recorded and compared with C's.
+python_makes_the_right_calls()
+{
+	cc -Wall -Wextra -Werror -I drivers/auxdisplay/st7066u/uapi -o "$work/calls" -xc - <<'C'
+#include <linux/st7066u.h>
+#include <stdio.h>
+
+#define CALL(request, type, ...) call(request, &(struct type){ __VA_ARGS__ }, sizeof(struct type))
+
+static void call(unsigned long request, const void *argument, size_t size)
+{
+	printf("%lx ", request);
+	for (size_t i = 0; i < size; i++)
+		printf("%02x", ((const unsigned char *)argument)[i]);
+	putchar('\n');
+}
+
+int main(void)
+{
+	CALL(ST7066U_IOC_GET_INFO, st7066u_info, .columns = 0);
+	CALL(ST7066U_IOC_SET_GLYPH, st7066u_glyph, .slot = 1,
+	     .bitmap = { 4, 10, 10, 14, 14, 31, 31, 14 });
+	CALL(ST7066U_IOC_SET_WINDOW, st7066u_window, .row = 3, .columns = 20, .rows = 1);
+}
+C
+	/usr/bin/python3 - --device "$work/lcd" -3.26 >"$work/python-calls" <<'PYTHON'
+import fcntl, runpy, struct
+
+def ioctl(file, request, argument):
+    print(f"{request:x} {argument.hex()}")
+    return struct.pack("=2I", 20, 4).ljust(len(argument), b"\0")
+
+fcntl.ioctl = ioctl
+runpy.run_path("tools/examples/thermometer.py", run_name="__main__")
+PYTHON
+	same "$("$work/calls")" "$(cat "$work/python-calls")"
+	same "$(printf '\f\001 -3.3°C')" "$(cat "$work/lcd")"
+}
+
+check "lcdctl: builds without warnings, and installs" installs
+check "lcdctl: terminfo goes where it is found, and all uninstalls" uninstalls
+check "lcdctl: bash completes commands, options and values" completes
+check "lcdctl: the manual has every command and option" manual_is_complete
+check "examples: Python makes the ioctls of the header" python_makes_the_right_calls
+check "examples: Python passes mypy" \
+	/usr/bin/mypy --strict --cache-dir "$CACHE/mypy" tools/examples/thermometer.py
+finish
