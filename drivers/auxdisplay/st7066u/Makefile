@@ -11,7 +11,9 @@ st7066u-y := main.o config.o display.o file.o ioctl.o sysfs.o \
 st7066u-y += $(if $(CONFIG_I2C),pcf8574.o pinmap.o)
 st7066u-y += $(if $(CONFIG_LEDS_CLASS),led.o)
 
-st7066u-$(CONFIG_ST7066U_KUNIT_TEST) += $(patsubst %,tests/%_test.o,rom font unicode)
+st7066u-$(CONFIG_ST7066U_KUNIT_TEST) += tests/fixture.o tests/fake.o \
+	$(patsubst %,tests/%_test.o,terminal ansi charlcd utf8 unicode \
+		pane screen cell rom font geometry frame repair section plan pace controller)
 
 # For define_trace.h to find trace.h.
 ccflags-y += -I$(src)
