@@ -138,14 +138,17 @@ static void erase_rows(struct st7066u_pane *pane, int from, int to)
 
 static void make_room(struct st7066u_pane *pane)
 {
+	const u8 row = pane->screen->scroll ? pane->area.rows - 1 : 0;
+
 	if (!scroll_is_due(pane))
 		return;
-	if (pane->screen->scroll) {
+	if (pane->screen->scroll)
 		st7066u_screen_scroll(pane->screen, pane->area);
-		pane->at.row--;
-	} else {
-		pane->at.row = 0;
-	}
+
+	/* A cursor saved while this scroll was due must not ask for it again. */
+	if (pane->saved.row == pane->at.row)
+		pane->saved.row = row;
+	pane->at.row = row;
 }
 
 static void next_row(struct st7066u_pane *pane)

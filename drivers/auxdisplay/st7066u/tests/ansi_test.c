@@ -67,6 +67,12 @@ static void ansi_saves_the_cursor(struct kunit *test)
 	EXPECT_PRINT(3, 2, "abc\e7\e[H\e8*", "abc|*");
 }
 
+static void ansi_saved_cursor_scrolls_only_once(struct kunit *test)
+{
+	EXPECT_PRINT(8, 2, "a\nb\n\e[s\e[u1%\e[u2%\e[u3%", "b|3%");
+	EXPECT_PRINT(4, 2, "a\nb\e7\nc\e8x", "b|cx");
+}
+
 static void ansi_shows_the_cursor_as_it_was(struct kunit *test)
 {
 	struct st7066u_pane *pane = &st7066u_test_screen(8, 2)->shared;
@@ -155,6 +161,7 @@ static struct kunit_case ansi_cases[] = {
 	KUNIT_CASE(ansi_erases),
 	KUNIT_CASE(ansi_erase_spares_a_full_row),
 	KUNIT_CASE(ansi_saves_the_cursor),
+	KUNIT_CASE(ansi_saved_cursor_scrolls_only_once),
 	KUNIT_CASE(ansi_shows_the_cursor_as_it_was),
 	KUNIT_CASE(ansi_reset_undoes_a_byte_stream),
 	KUNIT_CASE(ansi_swallows_other_sequences),
