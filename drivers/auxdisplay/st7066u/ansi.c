@@ -89,7 +89,7 @@ static void end_number(struct st7066u_ansi *ansi)
 static enum st7066u_ansi_state after_csi(struct st7066u_ansi *ansi, struct st7066u_pane *pane,
 					 u8 byte)
 {
-	const bool first_byte = ansi->length == 3;
+	const bool first_byte = ansi->state == ST7066U_ANSI_CSI_START;
 
 	if (byte == 'L' && first_byte)
 		return ST7066U_ANSI_CHARLCD_LETTER;
@@ -125,7 +125,7 @@ static enum st7066u_ansi_state after_escape(struct st7066u_pane *pane, u8 byte)
 {
 	switch (byte) {
 	case '[':
-		return ST7066U_ANSI_CSI;
+		return ST7066U_ANSI_CSI_START;
 	case ']':
 		return ST7066U_ANSI_OSC;
 	case 'P':
@@ -185,7 +185,7 @@ static bool take_sequence(struct st7066u_ansi *ansi, struct st7066u_pane *pane, 
 {
 	/* As on a terminal, \n and its kind act in the middle of a sequence. */
 	if (byte < ' ' || byte == DEL)
-		return byte < ST7066U_GLYPH_SLOTS;
+		return byte < ST7066U_GLYPH_SLOTS || byte == DEL;
 	if (!isascii(byte)) {
 		ansi->state = ST7066U_ANSI_IDLE;
 		return false;
@@ -193,10 +193,10 @@ static bool take_sequence(struct st7066u_ansi *ansi, struct st7066u_pane *pane, 
 
 	if (ansi->state == ST7066U_ANSI_ESCAPE)
 		ansi->state = after_escape(pane, byte);
-	else if (ansi->state == ST7066U_ANSI_CSI)
-		ansi->state = after_csi(ansi, pane, byte);
-	else
+	else if (ansi->state == ST7066U_ANSI_INTERMEDIATE)
 		ansi->state = after_intermediate(byte);
+	else
+		ansi->state = after_csi(ansi, pane, byte);
 	return true;
 }
 

@@ -129,6 +129,18 @@ static void ansi_interrupted_sequences(struct kunit *test)
 	EXPECT_PRINT(16, 2, "a\e[2\n\0Cb", "a|  b");
 }
 
+static void ansi_padding_does_not_change_a_sequence(struct kunit *test)
+{
+	struct st7066u_screen *screen = st7066u_test_screen(8, 2);
+
+	EXPECT_CURSOR(PRINT(&screen->shared, "\e\0[\r?25h"), "0,0");
+	EXPECT_SCREEN(PRINT(&screen->shared, "\e[\0Lx1;a"), " a|");
+
+	/* In text, this encoding shows DEL as an arrow. */
+	screen->encoding = ST7066U_ENCODING_RAW;
+	EXPECT_SCREEN(PRINT(&screen->shared, "\e[\x7f;4Hb"), " a b|");
+}
+
 static void ansi_drops_an_escape_after_1024_bytes(struct kunit *test)
 {
 	static const char *const starts[] = { "\e[", "\e]", "\eP", "\e " };
@@ -167,6 +179,7 @@ static struct kunit_case ansi_cases[] = {
 	KUNIT_CASE(ansi_swallows_other_sequences),
 	KUNIT_CASE(ansi_swallows_strings),
 	KUNIT_CASE(ansi_interrupted_sequences),
+	KUNIT_CASE(ansi_padding_does_not_change_a_sequence),
 	KUNIT_CASE(ansi_drops_an_escape_after_1024_bytes),
 	KUNIT_CASE(ansi_passes_on_charlcd_escapes),
 	{}
