@@ -88,10 +88,10 @@ static bool run_letter(struct st7066u_pane *pane, u8 letter)
 	}
 }
 
-/* Any run of x<n> and y<n>, then a semicolon. */
+/* Any run of x<n> and y<n>, then a semicolon. Without a y, a scroll that is due stays due. */
 static void go_to(struct st7066u_pane *pane, const char *text)
 {
-	int column = pane->at.column, row = pane->at.row;
+	int column = pane->at.column, row = -1;
 
 	while ((text[0] == 'x' || text[0] == 'y') && isdigit(text[1])) {
 		int *value = *text++ == 'x' ? &column : &row;
@@ -101,7 +101,8 @@ static void go_to(struct st7066u_pane *pane, const char *text)
 	}
 	if (*text != ';')
 		return;
-	st7066u_pane_move(pane, 0, row);
+	if (row >= 0)
+		st7066u_pane_move(pane, 0, row);
 	st7066u_pane_move_to_edge(pane, column);
 }
 
@@ -176,7 +177,7 @@ static void run_byte(struct st7066u_pane *pane, u8 byte)
 		break;
 	case '\n':
 		st7066u_pane_erase_in_row(pane, ST7066U_ERASE_AFTER);
-		st7066u_pane_move(pane, 0, (pane->at.row + 1) % pane->area.rows);
+		st7066u_pane_move(pane, 0, (st7066u_pane_row(pane) + 1) % pane->area.rows);
 		break;
 	case '\f':
 		st7066u_pane_clear(pane);

@@ -56,6 +56,13 @@ static void charlcd_moves(struct kunit *test)
 	EXPECT_FEED("\e[Lx4;a\e[Lx4294967296;b\e[Lx0y9;c", "|c");
 }
 
+static void charlcd_after_a_terminal_left_a_scroll_due(struct kunit *test)
+{
+	EXPECT_PRINT(4, 2, "a\nb\n\e[Lx2;c", "b|  c");
+	EXPECT_PRINT(4, 2, "a\nb\n\e[Ly1;c", "a|c");
+	EXPECT_SCREEN(feed(PRINT(&st7066u_test_screen(4, 2)->shared, "a\nb\n"), "\nc"), "c|b");
+}
+
 static void charlcd_ignores_wrong_moves(struct kunit *test)
 {
 	EXPECT_FEED("a\e[Lx;b\e[Lxy1;c\e[Ly1z;d", "abcd|");
@@ -128,6 +135,7 @@ static struct kunit_case charlcd_cases[] = {
 	KUNIT_CASE(charlcd_other_bytes_are_controller_codes),
 	KUNIT_CASE(charlcd_clear_and_home),
 	KUNIT_CASE(charlcd_moves),
+	KUNIT_CASE(charlcd_after_a_terminal_left_a_scroll_due),
 	KUNIT_CASE(charlcd_ignores_wrong_moves),
 	KUNIT_CASE(charlcd_unknown_escape_ends_at_a_newline_or_24_bytes),
 	KUNIT_CASE(charlcd_switches),
