@@ -106,22 +106,27 @@ static void go_to(struct st7066u_pane *pane, const char *text)
 	st7066u_pane_move_to_edge(pane, column);
 }
 
-/* A slot, up to eight rows as pairs of hex digits, then a semicolon. */
+/*
+ * A slot, up to eight rows of two characters each, then a semicolon. As in
+ * charlcd, a row counts once its second character is a hex digit.
+ */
 static void define_glyph(struct st7066u_screen *screen, const char *text)
 {
 	const unsigned int slot = *text++ - '0';
-	u8 bitmap[8];
-	size_t digits, rows, i;
+	unsigned int rows = 0;
+	u8 bitmap[8] = {};
 
 	if (slot >= ST7066U_GLYPH_SLOTS)
 		return;
-	digits = strcspn(text, ";");
-	rows = min(digits / 2, sizeof(bitmap));
-	if (!rows || hex2bin(bitmap, text, rows))
-		return;
-	for (i = 0; i < rows; i++)
-		bitmap[i] &= BIT(ST7066U_GLYPH_COLUMNS) - 1;
-	st7066u_screen_define(screen, slot, bitmap, rows);
+	for (; text[0] && text[1] && rows < sizeof(bitmap); text += 2) {
+		/* Of the first digit, only the lowest bit is a dot. */
+		if (isxdigit(text[0]))
+			bitmap[rows] |= (hex_to_bin(text[0]) & 1) << 4;
+		if (isxdigit(text[1]))
+			bitmap[rows++] |= hex_to_bin(text[1]);
+	}
+	if (rows)
+		st7066u_screen_define(screen, slot, bitmap, rows);
 }
 
 static bool takes_arguments(u8 letter)

@@ -129,6 +129,15 @@ static void charlcd_defines_glyphs(struct kunit *test)
 	EXPECT_SCREEN(screen, "abcd|");
 }
 
+static void charlcd_glyph_rows_need_only_their_last_digit(struct kunit *test)
+{
+	struct st7066u_screen *screen = st7066u_test_screen(8, 2);
+
+	/* As printf's %2x gives them. */
+	expect_glyph_7(test, feed(screen, "\e[LG7 0 a1f1f e 4 0 1;"), "000a1f1f0e040001");
+	expect_glyph_7(test, feed(screen, "\e[LG711, 0x12zz;"), "11121f1f0e040001");
+}
+
 static struct kunit_case charlcd_cases[] = {
 	KUNIT_CASE(charlcd_neither_wraps_nor_scrolls),
 	KUNIT_CASE(charlcd_controls),
@@ -141,6 +150,7 @@ static struct kunit_case charlcd_cases[] = {
 	KUNIT_CASE(charlcd_switches),
 	KUNIT_CASE(charlcd_reinitialises),
 	KUNIT_CASE(charlcd_defines_glyphs),
+	KUNIT_CASE(charlcd_glyph_rows_need_only_their_last_digit),
 	{}
 };
 
