@@ -1,16 +1,17 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
-# Usage: boot.sh [-o OVERLAY.dtbo] [-t SECONDS] [-u USERLAND.cpio] [-x QEMU-OPTIONS]
-#                debian|plain|debug ROOT
+# Usage: boot.sh [-a KERNEL-ARGUMENTS] [-o OVERLAY.dtbo] [-t SECONDS] [-u USERLAND.cpio]
+#                [-x QEMU-OPTIONS] debian|plain|debug ROOT
 # Boots that guest kernel with the files under ROOT and runs ROOT/run in it, with
 # the simulated panel loaded. The driver is in /modules, unless ROOT has its own.
 # Run from the top of the tree, after modules.sh.
 set -eu
 . tools/guest/lib.sh
 
-overlay='' seconds=120 userland='' extra=''
-while getopts o:t:u:x: option; do
+arguments='' overlay='' seconds=120 userland='' extra=''
+while getopts a:o:t:u:x: option; do
 	case $option in
+	a) arguments=$OPTARG ;;
 	o) overlay=$OPTARG ;;
 	t) seconds=$OPTARG ;;
 	u) userland=$OPTARG ;;
@@ -42,4 +43,4 @@ archive "$work/root" | cat "$userland" - >"$work/initramfs"
 # shellcheck disable=SC2086
 timeout --foreground "$seconds" $qemu -chardev stdio,id=console,signal=off -serial chardev:console \
 	-kernel "$kernel/Image" -dtb "$work/board.dtb" -initrd "$work/initramfs" \
-	-append "console=ttyAMA0 loglevel=1 panic=-1 log_buf_len=1M"
+	-append "console=ttyAMA0 loglevel=1 panic=-1 log_buf_len=1M $arguments"

@@ -8,9 +8,10 @@ set -eu
 . tools/guest/lib.sh
 
 group=$1
-kernel=plain options='-icount shift=0,sleep=off' seconds=900
+kernel=plain options='-icount shift=0,sleep=off' seconds=900 kunit=0
 case $group in
-checked | kunit) kernel=debug options='-smp 2' ;;
+checked) kernel=debug options='-smp 2' ;;
+kunit) kernel=debug options='-smp 2' kunit=1 ;;
 soak) kernel=debug options='-smp 2' seconds=3600 ;;
 esac
 
@@ -29,5 +30,5 @@ printf '%s\n' "${2:-}" >"$root/filter"
 	cat tools/tests/guest.rc
 } >"$root/run"
 
-tools/guest/boot.sh -u "$userland" -t "$seconds" -x "$options" "$kernel" "$root" </dev/null |
-	stdbuf -oL tr -d '\r'
+tools/guest/boot.sh -a "kunit.enable=$kunit" -u "$userland" -t "$seconds" -x "$options" "$kernel" \
+	"$root" </dev/null | stdbuf -oL tr -d '\r'

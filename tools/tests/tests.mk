@@ -8,7 +8,8 @@ E2E_CFLAGS := $(filter-out -O2,$(GUEST_CFLAGS)) -O1 -Wno-unused-parameter \
 .PHONY: test test-programs test-packages lint bench soak
 
 test-packages: guest-packages
-	@. tools/guest/lib.sh && need gcc-arm-linux-gnueabihf libc6-dev-armhf-cross
+	@. tools/guest/lib.sh && need gcc-arm-linux-gnueabihf libc6-dev-armhf-cross \
+		libsimavr-dev libelf-dev sparse shellcheck
 
 $(BUILD)/tests/e2e: $(E2E_SOURCES) | test-packages
 	@mkdir -p $(@D)
@@ -19,7 +20,11 @@ $(BUILD)/tests/e2e32: $(E2E_SOURCES) | test-packages
 	@arm-linux-gnueabihf-gcc $(E2E_CFLAGS) -o $@ \
 		$(filter tools/tests/e2e/harness/%.c tools/tests/e2e/ioctl.c,$^)
 
-test-programs: $(BUILD)/tests/e2e $(BUILD)/tests/e2e32 $(GUEST_TOOLS)
+$(BUILD)/tests/simavr: tools/tests/simavr.c tools/panel/panel.h | test-packages
+	@mkdir -p $(@D)
+	@$(CC) -O2 -Wall -Wextra -Werror -isystem /usr/include/simavr -o $@ $< -lsimavrparts -lsimavr
+
+test-programs: $(BUILD)/tests/e2e $(BUILD)/tests/e2e32 $(BUILD)/tests/simavr $(GUEST_TOOLS)
 
 test: ## run the linters and all tests; ONLY=text picks end-to-end tests by name
 	@ONLY="$(ONLY)" tools/tests/run.sh

@@ -31,10 +31,14 @@ void st7066u_bus_wait(const struct st7066u_bus *bus)
 {
 	s64 left_ns = time_left_ns(bus);
 
-	if (left_ns > 2 * WAKE_UP_NS && !bus->spin) {
+	while (left_ns > 2 * WAKE_UP_NS) {
 		const u32 us = (u32)(left_ns - WAKE_UP_NS) / (u32)NSEC_PER_USEC;
 
-		usleep_range(us, us + (us >> SLACK_SHIFT));
+		/* ndelay() may run well over, so a long spin goes by the clock. */
+		if (bus->spin)
+			udelay(1);
+		else
+			usleep_range(us, us + (us >> SLACK_SHIFT));
 		left_ns = time_left_ns(bus);
 	}
 	if (left_ns > 0)

@@ -13,9 +13,13 @@
 /* An absent property leaves @value alone. */
 static int read_number(struct device *dev, const char *property, u32 least, u32 most, u32 *value)
 {
+	u32 pair[2];
+
 	if (!device_property_present(dev, property))
 		return 0;
-	if (device_property_count_u32(dev, property) != 1 ||
+
+	/* Counting the cells would add a log line if they were not whole. */
+	if (!device_property_read_u32_array(dev, property, pair, ARRAY_SIZE(pair)) ||
 	    device_property_read_u32(dev, property, value) || *value < least || *value > most)
 		return dev_err_probe(dev, -EINVAL, "%s: must be a number from %u to %u\n", property,
 				     least, most);

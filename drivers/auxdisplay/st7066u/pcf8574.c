@@ -20,7 +20,7 @@
 #define LONGEST_TRANSFER	(1 + I2C_SMBUS_BLOCK_MAX)
 #define CLOCKS_PER_BYTE		9
 /* A longer wait gives the bus back. */
-#define LONGEST_PADDING		8
+#define LONGEST_PADDING		10
 
 /**
  * struct backpack - the expander
@@ -28,6 +28,7 @@
  * @client: its place on I2C
  * @map: its wiring
  * @byte_ns: the least time that a byte takes
+ * @padding_ns: the longest wait to fill with bytes
  * @owed_ns: how long after the last byte queued E may rise
  * @port: the last byte queued
  * @capacity: how many bytes the adapter sends at once
@@ -39,6 +40,7 @@ struct backpack {
 	struct i2c_client *client;
 	struct st7066u_pinmap map;
 	u32 byte_ns;
+	u32 padding_ns;
 	u32 owed_ns;
 	u8 port;
 	unsigned int capacity;
@@ -117,7 +119,7 @@ static void raise_enable(struct backpack *pack, unsigned int unit, u8 control, u
 	const u8 control_mask = pack->map.rs | pack->map.rw, enable = pack->map.enable[unit];
 	const u8 data_mask = spread(pack, 0xf), data = spread(pack, nibble);
 
-	if (pack->owed_ns > LONGEST_PADDING * pack->byte_ns)
+	if (pack->owed_ns > pack->padding_ns)
 		backpack_flush(&pack->bus);
 	while ((pack->port & control_mask) != control || pack->owed_ns > pack->byte_ns)
 		queue(pack, control_mask | data_mask, control | data);
@@ -202,8 +204,8 @@ static const struct st7066u_bus_ops backpack_ops = {
 	.light = backpack_light,
 };
 
-/* An adapter that does not say how fast it is may be as fast as any. */
-static u32 byte_time_ns(struct i2c_adapter *adapter)
+/* 0 if the adapter does not say. */
+static u32 bus_frequency(struct i2c_adapter *adapter)
 {
 	u32 hz = 0;
 
@@ -211,10 +213,18 @@ static u32 byte_time_ns(struct i2c_adapter *adapter)
 		adapter = i2c_parent_is_i2c_adapter(adapter);
 	if (device_property_read_u32(&adapter->dev, "clock-frequency", &hz) && adapter->dev.parent)
 		device_property_read_u32(adapter->dev.parent, "clock-frequency", &hz);
-	hz = max_t(u32, hz ?: I2C_MAX_FAST_MODE_PLUS_FREQ, I2C_MAX_STANDARD_MODE_FREQ);
+	return hz;
+}
+
+/* A bus of unknown speed may be the fastest, but padding for that would be slow if it is not. */
+static void set_speed(struct backpack *pack, u32 known_hz)
+{
+	const u32 hz = max_t(u32, known_hz ?: I2C_MAX_FAST_MODE_PLUS_FREQ,
+			     I2C_MAX_STANDARD_MODE_FREQ);
 
 	/* Dividers round, and the clock may come out a little fast. */
-	return CLOCKS_PER_BYTE * ((u32)NSEC_PER_SEC / hz) / 16 * 15;
+	pack->byte_ns = CLOCKS_PER_BYTE * ((u32)NSEC_PER_SEC / hz) / 16 * 15;
+	pack->padding_ns = known_hz ? LONGEST_PADDING * pack->byte_ns : 0;
 }
 
 static unsigned int longest_transfer(struct i2c_adapter *adapter)
@@ -261,7 +271,7 @@ static int backpack_probe(struct i2c_client *client)
 	pack->bus.has_light = pack->map.backlight;
 	pack->client = client;
 	pack->port = pack->map.backlight_active_low ? 0 : pack->map.backlight;
-	pack->byte_ns = byte_time_ns(client->adapter);
+	set_speed(pack, bus_frequency(client->adapter));
 	pack->capacity = longest_transfer(client->adapter);
 	return devm_st7066u_display_add(dev, &config, &pack->bus);
 }

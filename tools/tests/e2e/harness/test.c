@@ -12,7 +12,7 @@
 #define VIRTUAL_TIMEOUT_S	3000
 #define REAL_TIMEOUT_S		120
 
-enum group current_group;
+enum test_group current_group;
 bool default_to_backpack;
 
 static struct test *tests, **last_test = &tests;
@@ -81,23 +81,29 @@ static const char *next_warning(void)
 	return NULL;
 }
 
-unsigned int take_warnings(const char *text)
+static void expect_one(const char *text, const char *ignored)
 {
 	unsigned int count = 0;
 	const char *warning;
 
-	for (; (warning = next_warning()); count++)
-		if (!strstr(warning, text))
+	while ((warning = next_warning())) {
+		if (strstr(warning, text))
+			count++;
+		else if (!ignored || !strstr(warning, ignored))
 			fail("the kernel says \"%s\", not \"%s\"", warning, text);
-	return count;
+	}
+	if (count != 1)
+		fail("the kernel says \"%s\" %u times", text, count);
 }
 
 void expect_warning(const char *text)
 {
-	const unsigned int count = take_warnings(text);
+	expect_one(text, NULL);
+}
 
-	if (count != 1)
-		fail("the kernel says \"%s\" %u times", text, count);
+void expect_failed_probe(const char *text)
+{
+	expect_one(text, " failed with error ");
 }
 
 void take_complaints(void)

@@ -13,7 +13,7 @@
 #define ARRAY_SIZE(array)	(sizeof(array) / sizeof(*(array)))
 
 /* Which boot of the guest runs a test. */
-enum group {
+enum test_group {
 	TIMED = 1,	/* the plain kernel, in virtual time */
 	CHECKED = 2,	/* the debug kernel, on two CPUs, in real time */
 	SOAK = 4,	/* the same, for make soak */
@@ -49,7 +49,7 @@ void test_register(struct test *test);
 #define TEST_IN(groups, name)		DEFINE_TEST(name, groups, 1, false)
 #define TEST_EACH(groups, name, count)	DEFINE_TEST(name, groups, count, false)
 
-extern enum group current_group;
+extern enum test_group current_group;
 extern bool default_to_backpack;
 
 _Noreturn void fail_at(const char *file, int line, const char *format, ...);
@@ -77,8 +77,8 @@ void context(const char *format, ...);
  * This takes all those logged so far; there must be exactly one, holding @text.
  */
 void expect_warning(const char *text);
-/* Takes them too, and counts those that hold @text. Any other fails the test. */
-unsigned int take_warnings(const char *text);
+/* The same, apart from the line that the driver core adds. */
+void expect_failed_probe(const char *text);
 /* Takes them whatever they say, unless one is the report of a bug. */
 void take_complaints(void);
 

@@ -74,6 +74,14 @@ int shell(const char *command)
 	return WIFEXITED(status) ? WEXITSTATUS(status) : -1;
 }
 
+void expect_children_succeed(void)
+{
+	int status;
+
+	while (wait(&status) > 0)
+		expect_equal(status, 0);
+}
+
 void sleep_ms(unsigned int ms)
 {
 	usleep(ms * 1000);

@@ -1,0 +1,176 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Nothing that programs do can hurt the kernel. KASAN, UBSAN and lockdep are the judges. */
+
+#include <signal.h>
+#include <sys/mman.h>
+#include <sys/wait.h>
+
+#include "harness/chaos.h"
+#include "harness/glass.h"
+
+static const struct wiring wirings[] = {
+	{ .columns = 20, .rows = 4, .reads = true, .flags = PANEL_LED_ON_PWM },
+	{ .columns = 40, .rows = 4, .two_enables = true, .i2c_hz = 1000000 },
+};
+
+static unsigned int scaled(unsigned int count)
+{
+	return current_group == SOAK ? 60 * count : count;
+}
+
+static bool is_an_honest_refusal(int error)
+{
+	return error == EINVAL || error == ENOSPC || error == ENODEV || error == ENOENT ||
+	       error == EBADF;
+}
+
+static void act_at_random(const struct rig *rig, int *file)
+{
+	char bytes[700];
+	int result;
+
+	switch (random_below(16)) {
+	case 0:
+		close(*file);
+		*file = open(random_below(2) ? rig->path : "/dev/lcd", O_RDWR);
+		result = *file;
+		break;
+	case 1:
+		result = pread(*file, bytes, random_below(sizeof(bytes)), random_below(200));
+		break;
+	case 2:
+		result = random_below(8) ? 0 : fsync(*file);
+		break;
+	case 3:
+		for (unsigned int i = 0; i < sizeof(bytes); i++)
+			bytes[i] = random_below(3) ? random_below(256) : "\e[L;Gx0"[random_below(7)];
+		result = write(*file, bytes, sizeof(bytes));
+		break;
+	case 4 ... 6:
+		result = random_attribute(rig);
+		break;
+	case 7 ... 10:
+		result = random_ioctl(*file);
+		break;
+	default:
+		result = random_write(*file);
+	}
+	if (result < 0 && !is_an_honest_refusal(errno))
+		fail("%s", strerror(errno));
+}
+
+static void expect_still_working(struct rig *rig)
+{
+	rig_close(rig);
+	expect(rig_open(rig));
+	set_attribute(rig, "geometry", format("%ux4", rig->wiring.columns));
+	set_attribute(rig, "wrap", "1");
+	set_attribute(rig, "heal_ms", "0");
+	set_attribute(rig, "oscillator_hz", "auto");
+	expect_ok(ioctl_value(rig->lcd, ST7066U_IOC_SET_ENTRY_MODE, 0));
+	put(rig->lcd, "\ec");
+	expect_full_page(rig, 0);
+}
+
+TEST_EACH(CHECKED | SOAK, fuzz, ARRAY_SIZE(wirings))
+{
+	struct rig *rig = rig_up(wirings[variant]);
+	int files[3] = { open_lcd(rig), open_lcd(rig), open("/dev/lcd", O_RDWR) };
+
+	random_seed(variant);
+	for (unsigned int action = 0; action < scaled(4000); action++) {
+		context("action %u", action);
+		act_at_random(rig, &random_from(files));
+	}
+	for (unsigned int i = 0; i < ARRAY_SIZE(files); i++)
+		close(files[i]);
+	expect_still_working(rig);
+}
+
+static void act_until_told(const struct rig *rig, unsigned int seed, const bool *stop)
+{
+	int file = -1;
+
+	random_seed(seed);
+	while (!__atomic_load_n(stop, __ATOMIC_RELAXED)) {
+		act_at_random(rig, &file);
+		usleep(500);
+	}
+}
+
+TEST_EACH(CHECKED | SOAK, eight_writers_race_geometry_and_unbind, ARRAY_SIZE(wirings))
+{
+	bool *stop = mmap(NULL, 1, PROT_READ | PROT_WRITE, MAP_SHARED | MAP_ANONYMOUS, -1, 0);
+	struct rig *rig = rig_up(wirings[variant]);
+
+	for (unsigned int writer = 0; writer < 8; writer++)
+		SPAWN(act_until_told(rig, writer, stop));
+	for (unsigned int round = 0; round < scaled(8); round++) {
+		sleep_ms(20 + 40 * (round % 8));
+		try_attribute(rig, "geometry", round % 2 ? "8x1" : "20x4");
+		write_file("/sys/class/leds/lcd0::backlight/trigger", "timer");
+		rig_unbind(rig);
+		expect_ok(rig_bind(rig));
+	}
+	*stop = true;
+	expect_children_succeed();
+	expect_still_working(rig);
+}
+
+TEST_EACH(CHECKED, every_allocation_in_probe_may_fail, 2)
+{
+	struct rig *rig = RIG(.i2c_hz = variant ? 400000 : 0,
+			      .flags = variant ? 0 : PANEL_SWITCHED_SUPPLY | PANEL_LED_ON_PWM,
+			      .properties = "sitronix,startup-message = \"Hi\\x1b[L*\";");
+	const int bind = open(format("%s/driver/bind", rig->device), O_WRONLY);
+	const int fail_nth = open("/proc/self/fail-nth", O_RDWR);
+	const char *name = basename(rig->device);
+	unsigned int failures = 0;
+	char left[16] = "0";
+
+	expect_ok(write_file("/sys/kernel/debug/failslab/ignore-gfp-wait", "N"));
+	expect_ok(write_file("/sys/kernel/debug/failslab/verbose", "0"));
+	rig_close(rig);
+	rig_unbind(rig);
+
+	for (unsigned int nth = 1; !atoi(left); nth++) {
+		bool bound;
+
+		context("allocation %u", nth);
+		put(fail_nth, format("%u", nth));
+		bound = write(bind, name, strlen(name)) > 0;
+		expect_ok(pread(fail_nth, left, sizeof(left) - 1, 0));
+		put(fail_nth, "0");
+
+		if (bound)
+			rig_unbind(rig);
+		failures += !bound;
+		expect_errno(access("/sys/class/misc/lcd0", F_OK), ENOENT);
+		expect_errno(access("/sys/class/leds/lcd0::backlight", F_OK), ENOENT);
+		take_complaints();
+	}
+	expect(failures > 20);
+
+	expect_ok(rig_bind(rig));
+	expect(rig_open(rig));
+	expect_text(rig->name, "lcd0");
+	expect_full_page(rig, 0);
+}
+
+static void ignore(int signal)
+{
+}
+
+TEST_IN(TIMED, a_signal_interrupts_a_long_write)
+{
+	const struct rig *rig = RIG();
+	const char *text = repeat("0123456789abcde\n", 10 << 16);
+	ssize_t written;
+
+	expect_ok(sigaction(SIGALRM, &(struct sigaction){ .sa_handler = ignore }, NULL));
+	ualarm(20000, 0);
+	written = write(rig->lcd, text, 10 << 20);
+	expect_within(written, 4096, (10 << 20) - 1);
+	expect_equal(written % 4096, 0);
+	expect_glass(rig, "0123456789abcde|0123456789abcde");
+}
