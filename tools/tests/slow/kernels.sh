@@ -1,8 +1,9 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
-# Usage: [KERNELS="6.1 6.12 newest"] [ARCHES="arm64 arm x86_64"] kernels.sh
+# Usage: [KERNELS="6.1 6.12 newest"] [ARCHES="arm64 arm x86_64"] [SUITE=unstable] kernels.sh
 # The module builds at W=1 without a warning, and needs only what the kernel
 # exports. No kernel is built: the list of exports is that of Debian's.
+# The newest kernel is the one in SUITE.
 # shellcheck disable=SC2030,SC2031 # in_suite means its changes to stay in its subshell
 set -eu
 cd "$(dirname "$0")/../../.."
@@ -15,16 +16,15 @@ BASE="MODULES MODULE_UNLOAD SMP PRINTK BUG SYSFS OF GPIOLIB PM SUSPEND COMPAT AU
 ARMV7="MMU ARCH_MULTIPLATFORM ARCH_MULTI_V7 AEABI"
 OPTIONS="LEDS_CLASS PWM I2C REGULATOR"
 
-# Runs a function with apt pointed at the suites that have this kernel.
+# Runs a function with apt pointed at the suite that has this kernel.
 in_suite()
 (
 	if [ "$kernel" = newest ]; then
 		mirror=$(debian_mirror)
 		CACHE=$CACHE/unstable
 		mkdir -p "$CACHE"
-		for suite in unstable stable-backports; do
-			echo "deb [signed-by=/usr/share/keyrings/debian-archive-keyring.gpg] $mirror $suite main"
-		done >"$CACHE/sources.list"
+		keyring=/usr/share/keyrings/debian-archive-keyring.gpg
+		echo "deb [signed-by=$keyring] $mirror ${SUITE:-unstable} main" >"$CACHE/sources.list"
 		printf 'Dir::Etc::SourceList "%s";\nDir::Etc::SourceParts "-";\n' \
 			"$CACHE/sources.list" >"$CACHE/apt.conf"
 		export APT_CONFIG="$CACHE/apt.conf"
