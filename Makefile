@@ -11,7 +11,7 @@ module: ## build st7066u.ko for the running kernel, or for KDIR (the default)
 
 include dts/overlays.mk tools/guest/guest.mk tools/tests/tests.mk
 include tools/packaging/packaging.mk
--include tools/lcdctl/lcdctl.mk
+include tools/lcdctl/lcdctl.mk
 
 clean: ## remove what was built here; downloads and guest kernels stay in the cache
 	rm -rf $(BUILD) Module.symvers modules.order

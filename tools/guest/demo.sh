@@ -7,8 +7,9 @@ set -eu
 . tools/guest/lib.sh
 
 module=$(echo "${DEMO_MODULE:-nhd-0420az}" | tr '[:upper:]' '[:lower:]')
-[ -e "dts/$module-overlay.dts" ] && [ "$module" != "${module#nhd-}" ] ||
+[ -e "dts/nhd-${module#nhd-}-overlay.dts" ] ||
 	die "MODULE must be one of: $(cd dts && echo nhd-*-overlay.dts | sed 's/-overlay.dts//g')"
+module=nhd-${module#nhd-}
 
 sample_text()
 {

@@ -4,6 +4,7 @@
 
 # Downloads and kernels take minutes, so they outlive any one checkout.
 CACHE=${ST7066U_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/st7066u}
+# shellcheck disable=SC2034
 SERIES=6.12
 
 say()

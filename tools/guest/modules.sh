@@ -26,7 +26,8 @@ done
 [ -e "$tree/st7066u.ko" ] || say "Building the driver and the simulated panel for the $name kernel"
 case $name in
 debian) set -- CONFIG_DEBUG_INFO= CONFIG_DEBUG_INFO_BTF_MODULES= "$@" ;;
-debug) set -- CONFIG_ST7066U_KUNIT_TEST=y "$@" ;;
+plain) set -- W=1 KCFLAGS=-Werror "$@" ;;
+debug) set -- W=1 KCFLAGS=-Werror CONFIG_ST7066U_KUNIT_TEST=y "$@" ;;
 esac
 for directory in "$tree" "$tree/tools/panel"; do
 	env -u MAKEFLAGS make -s -j"$(nproc)" -C "$headers" M="$directory" ARCH=arm64 \

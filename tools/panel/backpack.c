@@ -31,19 +31,18 @@ static void sleep_until(ktime_t end)
 static int carry(struct adapter *adapter, u16 address, bool read, u8 *bytes, unsigned int count)
 {
 	struct sim *sim = adapter->sim;
-	const bool present = address == ADDRESS && !READ_ONCE(sim->unplugged);
+	bool present = address == ADDRESS && !READ_ONCE(sim->unplugged);
 	const s64 byte_ns = 9 * adapter->bit_ns;
 	s64 now = ktime_get_ns() + adapter->bit_ns + byte_ns;
 	unsigned int i;
 
 	sleep_until(now + (present ? count * byte_ns : 0) + adapter->bit_ns);
 
-	guard(spinlock)(&sim->lock);
+	spin_lock(&sim->lock);
 	sim->meters.transfers++;
 	sim->meters.longest_transfer = max(sim->meters.longest_transfer, count);
-	if (!present || sim->unplugged)
-		return -ENXIO;
-	for (i = 0; i < count; i++, now += byte_ns) {
+	present &= !sim->unplugged;
+	for (i = 0; i < count && present; i++, now += byte_ns) {
 		if (read) {
 			bytes[i] = host_read(sim, sim->port, now);
 		} else {
@@ -51,7 +50,8 @@ static int carry(struct adapter *adapter, u16 address, bool read, u8 *bytes, uns
 			host_update(sim, now + byte_ns);
 		}
 	}
-	return 0;
+	spin_unlock(&sim->lock);
+	return present ? 0 : -ENXIO;
 }
 
 static int adapter_xfer(struct i2c_adapter *i2c, struct i2c_msg *messages, int count)

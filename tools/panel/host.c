@@ -48,10 +48,11 @@ static void change_lines(struct gpio_chip *gpio, u64 mask, u64 levels, u64 outpu
 {
 	struct sim *sim = gpiochip_get_data(gpio);
 
-	guard(spinlock)(&sim->lock);
+	spin_lock(&sim->lock);
 	sim->line_levels = (sim->line_levels & ~mask) | (levels & mask);
 	sim->line_inputs = (sim->line_inputs & ~outputs) | inputs;
 	host_update(sim, ktime_get_ns());
+	spin_unlock(&sim->lock);
 }
 
 static void line_set_multiple(struct gpio_chip *gpio, unsigned long *mask, unsigned long *bits)
@@ -79,19 +80,24 @@ static int line_direction_input(struct gpio_chip *gpio, unsigned int line)
 static int line_get(struct gpio_chip *gpio, unsigned int line)
 {
 	struct sim *sim = gpiochip_get_data(gpio);
+	u64 levels;
 
-	guard(spinlock)(&sim->lock);
-	return host_read(sim, sim->line_levels | sim->line_inputs, ktime_get_ns()) >> line & 1;
+	spin_lock(&sim->lock);
+	levels = host_read(sim, sim->line_levels | sim->line_inputs, ktime_get_ns());
+	spin_unlock(&sim->lock);
+	return levels >> line & 1;
 }
 
-static int dimmer_apply(struct pwm_chip *chip, struct pwm_device *pwm, const struct pwm_state *state)
+static int dimmer_apply(struct pwm_chip *chip, struct pwm_device *pwm,
+			const struct pwm_state *state)
 {
 	struct sim *sim = dev_get_drvdata(pwmchip_parent(chip));
 	const u8 duty = state->enabled ? pwm_get_relative_duty_cycle(state, 255) : 0;
 
-	guard(spinlock)(&sim->lock);
+	spin_lock(&sim->lock);
 	sim->duty = state->polarity == PWM_POLARITY_INVERSED ? 255 - duty : duty;
 	face_watch_light(sim);
+	spin_unlock(&sim->lock);
 	return 0;
 }
 
@@ -101,8 +107,9 @@ static int supply_switch(struct regulator_dev *regulator, bool on)
 {
 	struct sim *sim = rdev_get_drvdata(regulator);
 
-	guard(spinlock)(&sim->lock);
+	spin_lock(&sim->lock);
 	pins_supply(sim, on, ktime_get_ns());
+	spin_unlock(&sim->lock);
 	return 0;
 }
 

@@ -16,7 +16,7 @@ static bool last_glass;
 module_param(last_glass, bool, 0644);
 MODULE_PARM_DESC(last_glass, "print what each panel is left with at reboot or power-off");
 
-/* After every device has been shut down no program is left to look, so the console gets the glass. */
+/* Once the devices are shut down no program is left to look, so the console gets the glass. */
 static int print_last_glass(struct sys_off_data *data)
 {
 	const struct sim *sim = data->cb_data;

@@ -77,7 +77,6 @@ static int build(struct sim *sim, const struct panel_build *wanted, s64 now)
 	sim->absent = false;
 	sim->line_levels = 0;
 	sim->line_inputs = 0;
-	sim->duty = 0;
 	sim->control_changed = 0;
 	sim->data_changed = 0;
 	sim->play_clock = now;
@@ -160,8 +159,6 @@ static void read_meters(struct sim *sim, struct panel_meters *meters, s64 now)
 
 static int run(struct sim *sim, unsigned int command, union argument *arg)
 {
-	guard(spinlock)(&sim->lock);
-
 	if (command == PANEL_BUILD)
 		return build(sim, &arg->build, ktime_get_ns());
 	if (!sim->built)
@@ -200,8 +197,11 @@ static long node_ioctl(struct file *file, unsigned int command, unsigned long ad
 	arg = kmalloc(sizeof(*arg), GFP_KERNEL);
 	if (!arg)
 		return -ENOMEM;
-	if (!copy_from_user(arg, user, size))
+	if (!copy_from_user(arg, user, size)) {
+		spin_lock(&sim->lock);
 		err = run(sim, command, arg);
+		spin_unlock(&sim->lock);
+	}
 	if (!err && _IOC_DIR(command) & _IOC_READ && copy_to_user(user, arg, size))
 		err = -EFAULT;
 	kfree(arg);

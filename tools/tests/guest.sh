@@ -3,7 +3,7 @@
 # Usage: guest.sh GROUP [TEXT]
 # Boots the right guest for a group of end-to-end tests (see e2e/harness/test.h)
 # or for "kunit", and runs those whose names hold TEXT. Needs `make test-programs`
-# and tools/guest/modules.sh.
+# and tools/guest/modules.sh. With --prepare, only downloads what the guest needs.
 set -eu
 . tools/guest/lib.sh
 
@@ -12,11 +12,12 @@ kernel=plain options='-icount shift=0,sleep=off' seconds=900 kunit=0
 case $group in
 checked) kernel=debug options='-smp 2' ;;
 kunit) kernel=debug options='-smp 2' kunit=1 ;;
-soak) kernel=debug options='-smp 2' seconds=3600 ;;
+soak) kernel=debug options='-smp 2' seconds=7200 ;;
 esac
 
 userland=$(tools/guest/userland.sh busybox-static libc6 device-tree-compiler libfdt1 libyaml-0-2 \
 	ncurses-bin ncurses-base libtinfo6 libncursesw6 grep libpcre2-8-0)
+[ "$group" != --prepare ] || exit 0
 
 root=$(mktemp -d)
 trap 'rm -rf "$root"' EXIT

@@ -63,8 +63,8 @@ int main(void)
 					  hd44780_get_flag(&lcd, HD44780_FLAG_D) &&
 					  hd44780_get_flag(&lcd, HD44780_FLAG_N) == (lcd.h > 1);
 
-			fprintf(report, "%s simavr agrees on trace %u, %dx%d\n", same ? "ok" : "not ok",
-				traces++, lcd.w, lcd.h);
+			fprintf(report, "%s simavr agrees on trace %u, %dx%d\n",
+				same ? "ok" : "not ok", traces++, lcd.w, lcd.h);
 		} else if (strncmp(line, "ok ", 3)) {
 			fputs(line, report);
 		}

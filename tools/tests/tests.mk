@@ -26,5 +26,14 @@ $(BUILD)/tests/simavr: tools/tests/simavr.c tools/panel/panel.h | test-packages
 
 test-programs: $(BUILD)/tests/e2e $(BUILD)/tests/e2e32 $(BUILD)/tests/simavr $(GUEST_TOOLS)
 
-test: ## run the linters and all tests; ONLY=text picks end-to-end tests by name
+test: test-programs ## run the linters and all tests; ONLY=text picks end-to-end tests by name
 	@ONLY="$(ONLY)" tools/tests/run.sh
+
+lint: test-programs ## run only the linters
+	@tools/tests/run.sh lint
+
+soak: test-programs ## fuzz and race under the debug kernel for much longer
+	@ONLY="$(ONLY)" tools/tests/run.sh soak
+
+bench: test-programs ## compare speed with the kernel's hd44780 driver, in virtual time
+	@tools/tests/run.sh bench

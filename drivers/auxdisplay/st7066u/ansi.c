@@ -50,10 +50,10 @@ static void run_csi(const struct st7066u_ansi *ansi, struct st7066u_pane *pane, 
 			st7066u_pane_move(pane, column, row + first);
 		break;
 	case 'C':
-		st7066u_pane_move_in_row(pane, column + first);
+		st7066u_pane_move_in_row(pane, st7066u_pane_column(pane) + first);
 		break;
 	case 'D':
-		st7066u_pane_move_in_row(pane, column - first);
+		st7066u_pane_move_in_row(pane, st7066u_pane_column(pane) - first);
 		break;
 	case 'G':
 		st7066u_pane_move_in_row(pane, first - 1);

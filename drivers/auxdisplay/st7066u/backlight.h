@@ -37,7 +37,8 @@ void st7066u_backlight_set(struct st7066u_backlight *backlight, u8 brightness);
 void st7066u_backlight_obey(struct st7066u_backlight *backlight,
 			    const struct st7066u_requests *requests);
 u8 st7066u_backlight_level(const struct st7066u_backlight *backlight);
-void st7066u_backlight_apply(struct st7066u_backlight *backlight, struct st7066u_bus *bus, u8 level);
+void st7066u_backlight_apply(struct st7066u_backlight *backlight, struct st7066u_bus *bus,
+			     u8 level);
 void st7066u_backlight_end_flash(struct st7066u_backlight *backlight);
 
 #endif /* _ST7066U_BACKLIGHT_H */

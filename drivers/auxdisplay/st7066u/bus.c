@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Waiting for the controller. A wait runs from the edge that began it, so other work overlaps it. */
+/* Waiting for the controller. A wait runs from the edge that began it, so set-up overlaps it. */
 
 #include <linux/delay.h>
 #include <linux/minmax.h>

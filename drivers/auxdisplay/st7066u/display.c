@@ -177,7 +177,7 @@ int devm_st7066u_display_add(struct device *dev, const struct st7066u_config *co
 	display->farewell = config->farewell;
 	display->greeting = config->greeting;
 	st7066u_screen_init(&display->screen, &config->geometry, config->rom);
-	st7066u_painter_init(&display->painter, dev, config, &display->screen, &display->lock);
+	st7066u_painter_init(&display->painter, dev, config, &display->lock, &display->screen);
 	st7066u_panel_init(&display->painter.panel, config, bus, &display->backlight);
 	err = st7066u_backlight_init(&display->backlight, dev, &display->painter, bus->has_light) ?:
 	      devm_switch_on(dev, display);

@@ -10,7 +10,7 @@
 #include "gpio.h"
 #include "instructions.h"
 
-/* One envelope for all the chips, at 3 V and 5 V. tPW also covers tDSW and tDDR, and tAH covers tH. */
+/* One envelope for all the chips, at 3 V and 5 V. tPW covers tDSW and tDDR too, and tAH tH. */
 #define T_C_NS		1200
 #define T_PW_NS		480
 #define T_AS_NS		60

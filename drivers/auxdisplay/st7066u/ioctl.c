@@ -170,12 +170,12 @@ static int set_backlight(struct st7066u_file *file, union argument *arg)
 static int shift_cursor(struct st7066u_file *file, union argument *arg)
 {
 	struct st7066u_pane *pane = file->pane;
-	const s64 column = (s64)pane->at.column + arg->distance;
+	const s64 column = (s64)st7066u_pane_column(pane) + arg->distance;
 
 	if (column < 0 || column >= pane->area.columns)
 		return -EINVAL;
 	st7066u_file_flush(file);
-	st7066u_pane_move_in_row(pane, pane->at.column + arg->distance);
+	st7066u_pane_move_in_row(pane, st7066u_pane_column(pane) + arg->distance);
 	return 0;
 }
 
@@ -191,6 +191,7 @@ static int set_entry_mode(struct st7066u_file *file, union argument *arg)
 {
 	if (arg->value & ~(ST7066U_ENTRY_RIGHT_TO_LEFT | ST7066U_ENTRY_SHIFT))
 		return -EINVAL;
+	st7066u_file_flush(file);
 	screen_of(file)->entry_mode = arg->value;
 	return 0;
 }

@@ -64,19 +64,21 @@ static u32 time_home(const struct st7066u_controller *controller)
 {
 	const u64 work = mul_u32_u32(controller->chip->clear_ns, ST7066U_NOMINAL_HZ);
 	struct st7066u_bus *bus = controller->bus;
+	u64 ns = 0, asked_ns;
 	ktime_t start;
 	bool busy;
-	u64 ns;
 
 	bus->ops->flush(bus);
 	st7066u_bus_wait(bus);
 	start = ktime_get();
 	st7066u_controller_send_timed(controller, ST7066U_HOME, div_u64(work, FASTEST_IN_SPEC_HZ));
 	do {
+		/* A delay after a poll says nothing about the flag. */
+		asked_ns = ns;
 		busy = st7066u_controller_status(controller) & ST7066U_STATUS_BF;
 		ns = ktime_to_ns(ktime_sub(ktime_get(), start));
 		st7066u_bus_hold(bus, min_t(u64, ns, controller->clear_ns) >> POLL_SHIFT);
-	} while (busy && ns * ST7066U_SLOWEST_HZ < work);
+	} while (busy && asked_ns * ST7066U_SLOWEST_HZ < work);
 
 	return busy ? 0 : clamp_t(u64, div64_u64(work, ns ?: 1), ST7066U_SLOWEST_HZ,
 				  FASTEST_IN_SPEC_HZ);

@@ -117,8 +117,8 @@ static void painter_work(struct work_struct *work)
 }
 
 void st7066u_painter_init(struct st7066u_painter *painter, struct device *dev,
-			  const struct st7066u_config *config, const struct st7066u_screen *screen,
-			  struct mutex *screen_lock)
+			  const struct st7066u_config *config, struct mutex *screen_lock,
+			  const struct st7066u_screen *screen)
 {
 	painter->dev = dev;
 	painter->screen = screen;

@@ -38,7 +38,7 @@
 struct st7066u_painter {
 	struct device *dev;
 	const struct st7066u_screen *screen;
-	struct mutex *screen_lock;
+	struct mutex *screen_lock;	/* see above */
 	bool repair_asked;
 	u32 forced_hz;
 	u32 heal_ms;
@@ -61,8 +61,8 @@ struct st7066u_painter {
 };
 
 void st7066u_painter_init(struct st7066u_painter *painter, struct device *dev,
-			  const struct st7066u_config *config, const struct st7066u_screen *screen,
-			  struct mutex *screen_lock);
+			  const struct st7066u_config *config, struct mutex *screen_lock,
+			  const struct st7066u_screen *screen);
 void st7066u_painter_start(struct st7066u_painter *painter);
 void st7066u_painter_pause(struct st7066u_painter *painter);
 void st7066u_painter_end(struct st7066u_painter *painter);

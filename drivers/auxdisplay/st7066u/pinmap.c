@@ -52,7 +52,8 @@ static int assume_signal(struct device *dev, const struct signal *signal, u8 tak
 		if (!(taken & BIT(signal->usual + i)))
 			signal->masks[i] = BIT(signal->usual + i);
 		else if (!signal->optional)
-			return dev_err_probe(dev, -EINVAL, "%s: needed, as pin %u has another use\n",
+			return dev_err_probe(dev, -EINVAL,
+					     "%s: needed, as pin %u has another use\n",
 					     signal->property, signal->usual + i);
 	}
 	return 0;

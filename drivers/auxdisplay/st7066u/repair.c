@@ -87,7 +87,8 @@ bool st7066u_repair_step(struct st7066u_repair *repair, struct st7066u_section *
 	} else if (step < STEP_CELLS) {
 		repair->damaged += check_slot(section, frame, step - STEP_SLOTS);
 	} else {
-		repair->damaged += check_cells(section, frame, (step - STEP_CELLS) * CELLS_PER_STEP);
+		repair->damaged +=
+			check_cells(section, frame, (step - STEP_CELLS) * CELLS_PER_STEP);
 	}
 	repair->step = (step + 1) % STEP_END;
 	return !repair->step;

@@ -47,7 +47,8 @@ static ssize_t setting_store(struct device *dev, struct device_attribute *attrib
 		__ATTR(name, 0644, setting_show, setting_store), name##_get, name##_set }
 
 #define READING(name) \
-	static struct setting name##_setting = { __ATTR(name, 0444, setting_show, NULL), name##_get }
+	static struct setting name##_setting = { \
+		__ATTR(name, 0444, setting_show, NULL), name##_get }
 
 /* An overflow is just another number that is out of range. */
 static int parse_number(const char *text, u32 least, u32 most)
@@ -69,6 +70,7 @@ static int columns_set(struct st7066u_display *display, const char *text)
 	return columns < 0 ? columns :
 	       st7066u_screen_resize(&display->screen, columns, display->screen.geometry.rows);
 }
+
 SETTING(columns);
 
 static int rows_get(struct st7066u_display *display, char *text)
@@ -83,6 +85,7 @@ static int rows_set(struct st7066u_display *display, const char *text)
 	return rows < 0 ? rows :
 	       st7066u_screen_resize(&display->screen, display->screen.geometry.columns, rows);
 }
+
 SETTING(rows);
 
 static int geometry_get(struct st7066u_display *display, char *text)
@@ -103,6 +106,7 @@ static int geometry_set(struct st7066u_display *display, const char *text)
 	rows = parse_number(text + used, 1, U8_MAX);
 	return rows < 0 ? rows : st7066u_screen_resize(&display->screen, columns, rows);
 }
+
 SETTING(geometry);
 
 static const char *const cursor_names[] = {
@@ -128,6 +132,7 @@ static int cursor_set(struct st7066u_display *display, const char *text)
 	}
 	return style;
 }
+
 SETTING(cursor);
 
 /* kstrtobool() looks at the first letter only, and would take "10" or "nonsense". */
@@ -149,6 +154,7 @@ static int display_set(struct st7066u_display *display, const char *text)
 {
 	return parse_switch(text, &display->screen.on);
 }
+
 SETTING(display);
 
 static int wrap_get(struct st7066u_display *display, char *text)
@@ -160,6 +166,7 @@ static int wrap_set(struct st7066u_display *display, const char *text)
 {
 	return parse_switch(text, &display->screen.wrap);
 }
+
 SETTING(wrap);
 
 static int scroll_get(struct st7066u_display *display, char *text)
@@ -171,6 +178,7 @@ static int scroll_set(struct st7066u_display *display, const char *text)
 {
 	return parse_switch(text, &display->screen.scroll);
 }
+
 SETTING(scroll);
 
 static const char *const encoding_names[] = {
@@ -192,6 +200,7 @@ static int encoding_set(struct st7066u_display *display, const char *text)
 		display->screen.encoding = encoding;
 	return encoding;
 }
+
 SETTING(encoding);
 
 static int rom_get(struct st7066u_display *display, char *text)
@@ -207,6 +216,7 @@ static int rom_set(struct st7066u_display *display, const char *text)
 		st7066u_screen_set_rom(&display->screen, rom);
 	return rom;
 }
+
 SETTING(rom);
 
 static const char *const font_names[] = { "5x8", "5x11" };
@@ -224,6 +234,7 @@ static int font_set(struct st7066u_display *display, const char *text)
 	       st7066u_screen_set_function(&display->screen, ST7066U_FUNCTION_FONT_5X11,
 					   tall ? ST7066U_FUNCTION_FONT_5X11 : 0);
 }
+
 SETTING(font);
 
 static int oscillator_hz_get(struct st7066u_display *display, char *text)
@@ -246,6 +257,7 @@ static int oscillator_hz_set(struct st7066u_display *display, const char *text)
 	display->painter.repair_asked = true;
 	return 0;
 }
+
 SETTING(oscillator_hz);
 
 static int heal_ms_get(struct st7066u_display *display, char *text)
@@ -261,6 +273,7 @@ static int heal_ms_set(struct st7066u_display *display, const char *text)
 		WRITE_ONCE(display->painter.heal_ms, ms);
 	return ms;
 }
+
 SETTING(heal_ms);
 
 static int emit_count(char *text, const unsigned long *count)
@@ -272,24 +285,28 @@ static int heal_passes_get(struct st7066u_display *display, char *text)
 {
 	return emit_count(text, &display->painter.panel.counters.heal_passes);
 }
+
 READING(heal_passes);
 
 static int repairs_get(struct st7066u_display *display, char *text)
 {
 	return emit_count(text, &display->painter.panel.counters.repairs);
 }
+
 READING(repairs);
 
 static int repaired_cells_get(struct st7066u_display *display, char *text)
 {
 	return emit_count(text, &display->painter.panel.counters.repaired_cells);
 }
+
 READING(repaired_cells);
 
 static int bus_errors_get(struct st7066u_display *display, char *text)
 {
 	return emit_count(text, &display->painter.panel.counters.bus_errors);
 }
+
 READING(bus_errors);
 
 static struct attribute *attributes[] = {

@@ -35,7 +35,7 @@ TEST(text_does_not_switch_it_back_on)
 	expect_equal(meters(rig).light_changes, 0);
 }
 
-TEST_EACH(TIMED | CHECKED, pwm_dims_it, 2)
+TEST_EACH(TIMED | SOAK, pwm_dims_it, 2)
 {
 	const struct rig *rig = RIG(.flags = PANEL_LED_ON_PWM, .no_light = variant);
 
@@ -52,7 +52,7 @@ TEST_EACH(TIMED | CHECKED, pwm_dims_it, 2)
 }
 
 /* A trigger sets it from a timer, where the bus cannot be used. */
-TEST(a_trigger_blinks_it)
+TEST_CHECKED(a_trigger_blinks_it)
 {
 	const struct rig *rig = RIG();
 

@@ -57,13 +57,14 @@ TEST_EACH(TIMED, any_pin_map, 3)
 	expect_equal(get_number(rig, "repairs"), 0);
 }
 
-TEST_IN(TIMED | CHECKED, new_device_needs_no_device_tree)
+TEST_IN(TIMED | CHECKED | SOAK, new_device_needs_no_device_tree)
 {
 	struct rig *rig = rig_build((struct wiring){ .i2c_hz = 1, .no_node = true, .columns = 20,
 						     .rows = 4, .adapter = "" });
 
 	rig_describe(rig);
-	expect_equal(shell("cd /sys/devices/platform/wire-0/i2c-* && echo st7066u-pcf8574 0x27 > new_device"), 0);
+	expect_ok(chdir("/sys/devices/platform/wire-0"));
+	expect_equal(shell("cd i2c-* && echo st7066u-pcf8574 0x27 > new_device"), 0);
 	expect(rig_open(rig));
 	expect_text(get_attribute(rig, "geometry"), "16x2");
 	set_attribute(rig, "geometry", "20x4");

@@ -63,7 +63,8 @@ static void measure_frame(const struct bench *bench, const struct rig *rig, unsi
 
 	sum->glass_us += (after.settled_ns - start) / 1e3 / FRAMES;
 	sum->write_us += (written - start) / 1e3 / FRAMES;
-	sum->cpu_us += (after.now_ns - before.now_ns - (after.idle_ns - before.idle_ns)) / 1e3 / FRAMES;
+	sum->cpu_us +=
+		(after.now_ns - before.now_ns - (after.idle_ns - before.idle_ns)) / 1e3 / FRAMES;
 	sum->bytes += (double)(after.data_writes + after.instructions - before.data_writes -
 			       before.instructions) / FRAMES;
 }
@@ -109,8 +110,9 @@ TEST_EACH(BENCH, speed, ARRAY_SIZE(benches))
 	       theirs.cpu_us, theirs.write_us, theirs.bytes);
 	printf("  %-30s %9.1f us %7.1f us %7.1f us %6.1f\n", "st7066u", ours.glass_us, ours.cpu_us,
 	       ours.write_us, ours.bytes);
-	printf("  %.2fx as fast (target %.0fx%s), %.1f%% of the CPU time, %.0f%% above the floor of %.0f us\n",
-	       speed_up, bench->target, speed_up < bench->target ? ": MISSED" : "",
+	printf("  %.2fx as fast (target %.0fx%s), ", speed_up, bench->target,
+	       speed_up < bench->target ? ": MISSED" : "");
+	printf("%.1f%% of the CPU time, %.0f%% above the floor of %.0f us\n",
 	       100 * ours.cpu_us / theirs.cpu_us, 100 * (ours.glass_us / floor - 1), floor);
 }
 
@@ -133,8 +135,8 @@ TEST_IN(BENCH, repair)
 
 		put(rig->lcd, "БГДЖЗИЙЛ");
 		expect_glass(rig, "@@@@@@@@");
-		printf("  %-30s %9.3f%% of a CPU (target 0.2%%)\n", reads ? "reading back" : "rewriting",
-		       idle_cpu_percent(rig));
+		printf("  %-30s %9.3f%% of a CPU (target 0.2%%)\n",
+		       reads ? "reading back" : "rewriting", idle_cpu_percent(rig));
 		expect_glass(rig, "@@@@@@@@");
 		rig_down(rig);
 	}
@@ -151,7 +153,7 @@ TEST_IN(BENCH, large_writes)
 
 		put(rig->lcd, text);
 		ms[i] = (now_ns() - start) / 1e6;
-		expect_glass(rig, "0123456789abcde|0123456789abcde|0123456789abcde|0123456789abcde");
+		expect_glass(rig, repeat("|0123456789abcde", ROWS) + 1);
 	}
 	printf("\none write() of 1 MiB takes %.0f ms, and of 10 MiB %.0f ms: %.1f times as long\n",
 	       ms[0], ms[1], ms[1] / ms[0]);

@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /* /dev/lcd against the kernel's own driver. The differences left out are in Documentation/. */
 
+#include <stdarg.h>
+
 #include "harness/glass.h"
 
 #define CHECKPOINTS	40
@@ -13,13 +15,20 @@ struct stream {
 	unsigned int column;
 };
 
-#define add(stream, ...) \
-	((stream)->length += sprintf((stream)->bytes + (stream)->length, __VA_ARGS__))
+static void add(struct stream *stream, const char *pattern, ...)
+{
+	va_list arguments;
+
+	va_start(arguments, pattern);
+	stream->length += vsprintf(stream->bytes + stream->length, pattern, arguments);
+	va_end(arguments);
+}
 
 static void add_text(struct stream *stream)
 {
 	for (unsigned int count = 1 + random_below(12); count; count--) {
-		const unsigned int byte = random_below(4) ? ' ' + random_below(95) : random_below(256);
+		const unsigned int byte = random_below(4) ? ' ' + random_below(95) :
+							    random_below(256);
 
 		add(stream, "%c", byte && strchr("\b\n\f\r\e", byte) ? '\t' : byte);
 		stream->column += stream->column < stream->wiring->columns;
@@ -141,18 +150,19 @@ TEST_EACH(CHECKED | SOAK, random_streams_give_the_same_glass, 4)
 
 TEST(lcdproc)
 {
+	const char *const frame = "\e[L+\e[H%-16s\n%-16s\n";
 	const struct rig *rig = RIG();
 	const int lcd = open("/dev/lcd", O_WRONLY);
 
 	put(lcd, "\e[LI");
 	expect_light(rig, 0);
 	expect_cursor(rig, "0,0_#");
-	put(lcd, "\e[L+\e[HCPU 12%         \nUp 3 days, 04:05\n");
+	put(lcd, format(frame, "CPU 12%", "Up 3 days, 04:05"));
 	expect_glass(rig, "CPU 12%|Up 3 days, 04:05");
 	expect_light(rig, 255);
 
 	restart_meters(rig);
-	put(lcd, "\e[L+\e[HCPU 13%         \nUp 3 days, 04:05\n");
+	put(lcd, format(frame, "CPU 13%", "Up 3 days, 04:05"));
 	expect_glass(rig, "CPU 13%|Up 3 days, 04:05");
 	expect_equal(meters(rig).cell_changes + meters(rig).light_changes, 1);
 }
@@ -160,8 +170,8 @@ TEST(lcdproc)
 TEST(libraries_that_write_fragments)
 {
 	static const char *const fragments[] = {
-		"\e[L", "G", "2", "00", "0a", "1f", "1f", "0e", "04", "00", "00", ";", "\e[Lx", "3", "y",
-		"1", ";", "\2",
+		"\e[L", "G", "2", "00", "0a", "1f", "1f", "0e", "04", "00", "00", ";",
+		"\e[Lx", "3", "y", "1", ";", "\2",
 	};
 	const struct rig *rig = RIG();
 

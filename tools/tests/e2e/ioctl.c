@@ -22,17 +22,25 @@ static struct st7066u_info info_of(const struct rig *rig)
 	ioctl(file, ST7066U_IOC_SET_WINDOW, &(struct st7066u_window){ __VA_ARGS__ })
 
 /* Programs have these numbers built in. */
-TEST_IN(TIMED | CHECKED, numbers_and_layouts_are_fixed)
+TEST_IN(TIMED | SOAK, numbers_and_layouts_are_fixed)
 {
 	static const unsigned int requests[][2] = {
-		{ ST7066U_IOC_GET_INFO, 0x8040bc00 }, { ST7066U_IOC_GET_CURSOR, 0x8010bc01 },
-		{ ST7066U_IOC_SET_CURSOR, 0x4010bc02 }, { ST7066U_IOC_GET_GLYPH, 0xc018bc03 },
-		{ ST7066U_IOC_SET_GLYPH, 0x4018bc04 }, { ST7066U_IOC_RELEASE_GLYPH, 0x4004bc05 },
-		{ ST7066U_IOC_SET_WINDOW, 0x4018bc06 }, { ST7066U_IOC_LEAVE_WINDOW, 0xbc07 },
-		{ ST7066U_IOC_CLEAR, 0xbc08 }, { ST7066U_IOC_HOME, 0xbc09 },
-		{ ST7066U_IOC_SET_DISPLAY, 0x4004bc0a }, { ST7066U_IOC_SET_BACKLIGHT, 0x4004bc0b },
-		{ ST7066U_IOC_SHIFT_CURSOR, 0x4004bc0c }, { ST7066U_IOC_SHIFT_DISPLAY, 0x4004bc0d },
-		{ ST7066U_IOC_SET_ENTRY_MODE, 0x4004bc0e }, { ST7066U_IOC_SET_FUNCTION, 0x4004bc0f },
+		{ ST7066U_IOC_GET_INFO, 0x8040bc00 },
+		{ ST7066U_IOC_GET_CURSOR, 0x8010bc01 },
+		{ ST7066U_IOC_SET_CURSOR, 0x4010bc02 },
+		{ ST7066U_IOC_GET_GLYPH, 0xc018bc03 },
+		{ ST7066U_IOC_SET_GLYPH, 0x4018bc04 },
+		{ ST7066U_IOC_RELEASE_GLYPH, 0x4004bc05 },
+		{ ST7066U_IOC_SET_WINDOW, 0x4018bc06 },
+		{ ST7066U_IOC_LEAVE_WINDOW, 0xbc07 },
+		{ ST7066U_IOC_CLEAR, 0xbc08 },
+		{ ST7066U_IOC_HOME, 0xbc09 },
+		{ ST7066U_IOC_SET_DISPLAY, 0x4004bc0a },
+		{ ST7066U_IOC_SET_BACKLIGHT, 0x4004bc0b },
+		{ ST7066U_IOC_SHIFT_CURSOR, 0x4004bc0c },
+		{ ST7066U_IOC_SHIFT_DISPLAY, 0x4004bc0d },
+		{ ST7066U_IOC_SET_ENTRY_MODE, 0x4004bc0e },
+		{ ST7066U_IOC_SET_FUNCTION, 0x4004bc0f },
 	};
 
 	for (unsigned int i = 0; i < ARRAY_SIZE(requests); i++)
@@ -41,11 +49,12 @@ TEST_IN(TIMED | CHECKED, numbers_and_layouts_are_fixed)
 
 TEST(info)
 {
-	const struct rig *rig = RIG(.columns = 20, .rows = 4, .properties = "sitronix,rom = \"0b\";");
+	const struct rig *rig =
+		RIG(.columns = 20, .rows = 4, .properties = "sitronix,rom = \"0b\";");
 	const struct st7066u_info wanted = {
 		.columns = 20, .rows = 4, .glyph_slots = 8, .glyph_rows = 8, .glyphs_defined = 4,
-		.rom = ST7066U_ROM_0B, .flags = ST7066U_INFO_DISPLAY_ON, .shift = 1, .brightness = 1,
-		.max_brightness = 1,
+		.rom = ST7066U_ROM_0B, .flags = ST7066U_INFO_DISPLAY_ON, .shift = 1,
+		.brightness = 1, .max_brightness = 1,
 	};
 	struct st7066u_info got;
 
@@ -200,7 +209,8 @@ TEST(wrong_arguments_change_nothing)
 	expect_errno(set_glyph(lcd, .slot = 8), EINVAL);
 	expect_errno(set_glyph(lcd, .slot = 1, .bitmap[10] = 0x20), EINVAL);
 	expect_errno(set_glyph(lcd, .slot = 1, .reserved[8] = 1), EINVAL);
-	expect_errno(ioctl(lcd, ST7066U_IOC_GET_GLYPH, &(struct st7066u_glyph){ .slot = 8 }), EINVAL);
+	expect_errno(ioctl(lcd, ST7066U_IOC_GET_GLYPH, &(struct st7066u_glyph){ .slot = 8 }),
+		     EINVAL);
 	expect_errno(set_window(lcd, 0, 0, 0, 1), EINVAL);
 	expect_errno(set_window(lcd, 1, 0, 16, 1), EINVAL);
 	expect_errno(set_window(lcd, 0, 2, 1, 1), EINVAL);
@@ -228,7 +238,8 @@ TEST(windows)
 	put(clock, "12:59\n");
 	put(status, "one\ntwo\nthree and");
 	put(clock, "\f1:00");
-	expect_glass(rig, "...............1:00|....................|..three ............|..and   ............");
+	expect_glass(rig, format("...............1:00|%s|..three %s|..and   %s", repeat(".", 20),
+				 repeat(".", 12), repeat(".", 12)));
 
 	expect_errno(set_cursor(status, .column = 6), EINVAL);
 	expect_ok(set_cursor(status, .column = 1, .row = 1, .style = ST7066U_CURSOR_UNDERLINE));
@@ -239,7 +250,8 @@ TEST(windows)
 
 	expect_ok(ioctl(clock, ST7066U_IOC_LEAVE_WINDOW));
 	put(clock, "\e[Hall");
-	expect_glass(rig, "all............1:00|....................|..      ............|..     X............");
+	expect_glass(rig, format("all............1:00|%s|..      %s|..     X%s", repeat(".", 20),
+				 repeat(".", 12), repeat(".", 12)));
 }
 
 TEST(a_window_follows_the_geometry)

@@ -16,7 +16,7 @@ static void expect_gone(int file)
 	expect_errno(ioctl(file, ST7066U_IOC_GET_INFO, &info), ENODEV);
 }
 
-TEST(unbind_with_files_open)
+TEST_CHECKED(unbind_with_files_open)
 {
 	struct rig *rig = RIG();
 	const int old = open_lcd(rig), charlcd = open("/dev/lcd", O_RDWR);
@@ -38,7 +38,7 @@ TEST(unbind_with_files_open)
 	expect_full_page(rig, 0);
 }
 
-TEST(overlay_removal_with_files_open)
+TEST_CHECKED(overlay_removal_with_files_open)
 {
 	struct rig *rig = RIG();
 
@@ -49,7 +49,7 @@ TEST(overlay_removal_with_files_open)
 	expect_gone(rig->lcd);
 }
 
-TEST(the_module_stays_while_a_file_is_open)
+TEST_CHECKED(the_module_stays_while_a_file_is_open)
 {
 	struct rig *rig = RIG();
 
@@ -73,7 +73,7 @@ static void suspend_and_resume(void)
 	expect_ok(write_file("/sys/power/state", "freeze"));
 }
 
-TEST_EACH(TIMED | CHECKED, resume_restores_everything, 4)
+TEST_EACH(TIMED | SOAK, resume_restores_everything, 4)
 {
 	static const struct wiring wirings[] = {
 		{ .flags = 0 },
@@ -109,7 +109,7 @@ TEST_EACH(TIMED | CHECKED, resume_restores_everything, 4)
 	expect_dots(rig, 0, 0, "001f001f001f001f");
 }
 
-TEST_IN(TIMED | CHECKED, unbind_cuts_a_switched_supply)
+TEST_IN(TIMED | SOAK, unbind_cuts_a_switched_supply)
 {
 	const struct rig *rig = RIG(.flags = PANEL_SWITCHED_SUPPLY);
 

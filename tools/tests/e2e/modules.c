@@ -97,14 +97,14 @@ TEST_EACH(TIMED, chips, 5 * 2)
 
 TEST_IN(TIMED, internal_buffer_width_places_the_lower_rows)
 {
-	const struct rig *rig = RIG(.columns = 20, .rows = 4,
-				    .properties = "display-width-chars = <16>; internal-buffer-width = <20>;");
+	const char *properties = "display-width-chars = <16>; internal-buffer-width = <20>;";
+	const struct rig *rig = RIG(.columns = 20, .rows = 4, .properties = properties);
 
 	put(rig->lcd, "one\ntwo\nthree\nfour\n");
 	expect_glass(rig, "one|two|three|four");
 }
 
-TEST_IN(TIMED | CHECKED, several_displays_at_once)
+TEST_IN(TIMED | SOAK, several_displays_at_once)
 {
 	const struct rig *first = RIG(.panel = 1, .columns = 8, .rows = 1);
 	const struct rig *second = RIG(.panel = 0, .columns = 20, .rows = 4, .wide = true);
@@ -121,7 +121,7 @@ TEST_IN(TIMED | CHECKED, several_displays_at_once)
 }
 
 /* As the stock hd44780-i2c-lcd overlay describes a backpack. */
-TEST_IN(TIMED | CHECKED, gpios_that_sleep)
+TEST_IN(TIMED | SOAK, gpios_that_sleep)
 {
 	const struct rig *rig = RIG(.on_expander = true, .compatible = "hit,hd44780");
 

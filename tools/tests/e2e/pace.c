@@ -56,8 +56,9 @@ TEST_EACH(TIMED, a_clone_that_clears_early_is_found_out_unseen, 2)
 /* An honest panel is measured again; a hasty one gives itself away by damage that returns. */
 TEST_EACH(TIMED, a_clock_that_drifts_is_followed, 2)
 {
-	const struct rig *rig = start((struct wiring){
-		.chip = variant ? PANEL_HASTY_CLONE : PANEL_ST7066U, .hz = 270000, .reads = true }, -1, 0);
+	const enum panel_chip chip = variant ? PANEL_HASTY_CLONE : PANEL_ST7066U;
+	const struct rig *rig =
+		start((struct wiring){ .chip = chip, .hz = 270000, .reads = true }, -1, 0);
 
 	expect(get_number(rig, "oscillator_hz") > 200000);
 	inject(rig, PANEL_OSCILLATOR, 0, 130000);

@@ -3,9 +3,9 @@
 
 #include "harness/glass.h"
 
-#define E	(1 << PANEL_E)
-#define RS	(1 << PANEL_RS)
-#define RW	(1 << PANEL_RW)
+#define E	_BITUL(PANEL_E)
+#define RS	_BITUL(PANEL_RS)
+#define RW	_BITUL(PANEL_RW)
 #define MS	1000000
 
 static struct panel_waveform wave;

@@ -3,7 +3,7 @@
 
 #include "harness/glass.h"
 
-TEST_IN(TIMED | CHECKED, a_wrong_node_gets_one_line_that_names_the_property)
+TEST_IN(TIMED | SOAK, a_wrong_node_gets_one_line_that_names_the_property)
 {
 	static const struct {
 		const char *properties;
@@ -24,7 +24,8 @@ TEST_IN(TIMED | CHECKED, a_wrong_node_gets_one_line_that_names_the_property)
 		{ "display-width-chars = <272>;", "display-width-chars" },
 		{ "display-width-chars = \"16\";", "display-width-chars" },
 		{ "display-height-chars = <5>;", "display-height-chars" },
-		{ "display-height-chars = <4>; internal-buffer-width = <8>;", "internal-buffer-width" },
+		{ "display-height-chars = <4>; internal-buffer-width = <8>;",
+		  "internal-buffer-width" },
 		{ "sitronix,split-row;", "sitronix,split-row" },
 		{ "sitronix,read-enable;", "sitronix,read-enable" },
 		{ "sitronix,rom = \"a01\";", "sitronix,rom" },
@@ -54,7 +55,7 @@ TEST_IN(TIMED | CHECKED, a_wrong_node_gets_one_line_that_names_the_property)
 	expect_text(RIG()->name, "lcd0");
 }
 
-TEST_IN(TIMED | CHECKED, a_deferred_probe_works)
+TEST_IN(TIMED | CHECKED | SOAK, a_deferred_probe_works)
 {
 	struct rig *rig = rig_build((struct wiring){ .on_expander = true });
 
@@ -64,7 +65,7 @@ TEST_IN(TIMED | CHECKED, a_deferred_probe_works)
 	take_complaints();
 
 	inject(rig, PANEL_UNPLUG_BACKPACK, 0, false);
-	expect_equal(shell("basename /sys/bus/i2c/devices/*-0027 > /sys/bus/i2c/drivers/pcf857x/bind"), 0);
+	expect_equal(shell("cd /sys/bus/i2c; basename devices/*-0027 > drivers/pcf857x/bind"), 0);
 	for (unsigned int tries = 0; !rig_open(rig); tries++) {
 		expect(tries < 1000);
 		sleep_ms(10);
@@ -91,12 +92,12 @@ TEST(the_startup_message_stays_until_the_first_writer)
 
 	rig_describe(rig);
 	expect_equal(shell("cat /dev/lcd0 > /dev/null; sync /dev/lcd0"), 0);
-	expect_text(glass_text(glass_now(rig)), "Booting|21\xdf" "C");
+	expect_text(glass_text(glass_now(rig)), "Booting|21\337C");
 	expect_equal(shell("echo Up > /dev/lcd0; sync /dev/lcd0"), 0);
 	expect_text(glass_text(glass_now(rig)), "Up");
 }
 
-TEST_IN(TIMED | CHECKED, another_driver_may_own_dev_lcd)
+TEST_IN(TIMED | SOAK, another_driver_may_own_dev_lcd)
 {
 	const struct rig *theirs = RIG(.kernel_driver = true), *ours = RIG(.panel = 1);
 

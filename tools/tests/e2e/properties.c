@@ -50,7 +50,8 @@ static bool looks_like(const struct rig *reference, const char *rom, const struc
 	static char *known = "";
 	char key[64];
 
-	sprintf(key, "<%s %s %02x ", rom, character, cell->flags & PANEL_CELL_CGRAM ? 0 : cell->code);
+	sprintf(key, "<%s %s %02x ", rom, character,
+		cell->flags & PANEL_CELL_CGRAM ? 0 : cell->code);
 	for (unsigned int row = 0; row < PANEL_DOT_ROWS; row++)
 		sprintf(key + strlen(key), "%c", '0' + cell->dots[row]);
 	if (strstr(known, key))
@@ -79,7 +80,8 @@ static bool shows_glyph(const struct rig *rig, const struct st7066u_info *info,
 	if (slot >= info->glyph_slots || !(info->glyphs_defined & 1 << slot))
 		return cell->code == ' ';
 	expect_ok(ioctl(rig->watcher, ST7066U_IOC_GET_GLYPH, &glyph));
-	return cell->flags & PANEL_CELL_CGRAM && !memcmp(cell->dots, glyph.bitmap, info->glyph_rows);
+	return cell->flags & PANEL_CELL_CGRAM &&
+	       !memcmp(cell->dots, glyph.bitmap, info->glyph_rows);
 }
 
 static void expect_glass_as_read(const struct rig *rig, const struct rig *reference)
@@ -104,9 +106,10 @@ static void expect_glass_as_read(const struct rig *rig, const struct rig *refere
 			next += length;
 			if (!inside || !(info.flags & ST7066U_INFO_DISPLAY_ON) ? cell->code != ' ' :
 			    lead < ST7066U_GLYPH_SLOTS ? !shows_glyph(rig, &info, cell, lead) :
-							 !looks_like(reference, rom, cell, character))
-				fail("cell %u,%u is %02x %s, but reads as \"%s\"", column, row, cell->code,
-				     glass_dots(glass, column, row), character);
+							 !looks_like(reference, rom, cell,
+								     character))
+				fail("cell %u,%u is %02x %s, but reads as \"%s\"", column, row,
+				     cell->code, glass_dots(glass, column, row), character);
 		}
 		if (row < info.rows)
 			expect_equal(*next++, '\n');

@@ -25,7 +25,7 @@ static const struct rig *set_the_scene(struct wiring wiring)
 	rig = rig_up(wiring);
 	put(rig->lcd, SCENE);
 	scene = glass_settled(rig);
-	expect_text(glass_text(scene), "K\xf5" "che 21\xdf" "C|C:@tmp @|@p@@e@|end");
+	expect_text(glass_text(scene), "K\365che 21\337C|C:@tmp @|@p@@e@|end");
 	expect_text(glass_cursor(scene), "3,3_#");
 	return rig;
 }
@@ -124,7 +124,8 @@ TEST_IN(TIMED, both_controllers_are_repaired)
 {
 	const struct rig *rig = set_the_scene((struct wiring){ .columns = 40, .two_enables = true,
 							       .reads = true });
-	const struct panel_fault fault = { PANEL_STRAY_INSTRUCTION, .controller = 1, .value = 0x18 };
+	const struct panel_fault fault = { PANEL_STRAY_INSTRUCTION, .controller = 1,
+					   .value = 0x18 };
 
 	expect_ok(ioctl(rig->panel, PANEL_FAULT, &fault));
 	expect_recovery(rig);

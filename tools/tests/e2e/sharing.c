@@ -31,7 +31,7 @@ static void write_rows(unsigned int writer, const struct rig *rig)
 	}
 }
 
-TEST(writes_are_whole)
+TEST_CHECKED(writes_are_whole)
 {
 	const struct rig *rig = RIG();
 	const struct panel_log *log;

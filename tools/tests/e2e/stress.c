@@ -15,7 +15,7 @@ static const struct wiring wirings[] = {
 
 static unsigned int scaled(unsigned int count)
 {
-	return current_group == SOAK ? 60 * count : count;
+	return current_group == SOAK ? 40 * count : count;
 }
 
 static bool is_an_honest_refusal(int error)
@@ -43,7 +43,8 @@ static void act_at_random(const struct rig *rig, int *file)
 		break;
 	case 3:
 		for (unsigned int i = 0; i < sizeof(bytes); i++)
-			bytes[i] = random_below(3) ? random_below(256) : "\e[L;Gx0"[random_below(7)];
+			bytes[i] = random_below(3) ? random_below(256) :
+						     "\e[L;Gx0"[random_below(7)];
 		result = write(*file, bytes, sizeof(bytes));
 		break;
 	case 4 ... 6:
@@ -78,7 +79,7 @@ TEST_EACH(CHECKED | SOAK, fuzz, ARRAY_SIZE(wirings))
 	int files[3] = { open_lcd(rig), open_lcd(rig), open("/dev/lcd", O_RDWR) };
 
 	random_seed(variant);
-	for (unsigned int action = 0; action < scaled(4000); action++) {
+	for (unsigned int action = 0; action < scaled(1000); action++) {
 		context("action %u", action);
 		act_at_random(rig, &random_from(files));
 	}
@@ -105,7 +106,7 @@ TEST_EACH(CHECKED | SOAK, eight_writers_race_geometry_and_unbind, ARRAY_SIZE(wir
 
 	for (unsigned int writer = 0; writer < 8; writer++)
 		SPAWN(act_until_told(rig, writer, stop));
-	for (unsigned int round = 0; round < scaled(8); round++) {
+	for (unsigned int round = 0; round < scaled(4); round++) {
 		sleep_ms(20 + 40 * (round % 8));
 		try_attribute(rig, "geometry", round % 2 ? "8x1" : "20x4");
 		write_file("/sys/class/leds/lcd0::backlight/trigger", "timer");

@@ -43,8 +43,8 @@ TEST(wrong_values_leave_the_defaults)
 
 TEST(geometry_keeps_the_text_that_fits)
 {
-	const struct rig *rig = RIG(.columns = 20, .rows = 4,
-				    .properties = "display-width-chars = <16>; display-height-chars = <2>;");
+	const char *properties = "display-width-chars = <16>; display-height-chars = <2>;";
+	const struct rig *rig = RIG(.columns = 20, .rows = 4, .properties = properties);
 
 	put(rig->lcd, "0123456789abcdef\ntwo\n");
 	set_attribute(rig, "geometry", "20x4\n");

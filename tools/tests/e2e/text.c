@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The text rules of /dev/lcdN, on a 16x2 with ROM A00 unless a test says otherwise. */
 
+#include <sys/mman.h>
+
 #include "harness/glass.h"
 
 struct example {
@@ -54,7 +56,7 @@ TEST(control_codes)
 		 { "\b\ba", "a" },
 		 { "a\tb", "a       b" },
 		 { "0123456789\r\tX", "01234567X9" },
-		 { "a\v\x0e\x0f\x10\x1f\x7f" "b", "ab" });
+		 { "a\v\x0e\x0f\x10\x1f\177b", "ab" });
 }
 
 TEST(one_row_keeps_the_last_line)
@@ -78,9 +80,9 @@ TEST(the_cursor_outlives_close)
 TEST(unicode)
 {
 	EXAMPLES(RIG(),
-		 { "21°C Küche", "21\xdf" "C K\xf5" "che" },
-		 { "21\xdf" "C", "21\xdf" "C" },
-		 { "Ku\u0308che", "K\xf5" "che" },
+		 { "21°C Küche", "21\337C K\365che" },
+		 { "21\337C", "21\337C" },
+		 { "Ku\u0308che", "K\365che" },
 		 { "\ufeffa\u200bb\u00adc\ufe0f", "abc" },
 		 { "a\u00a0b\u202fc", "a b c" },
 		 { "“it’s” – a—b", "\"it's\" - a-b" },
@@ -108,7 +110,7 @@ TEST(encodings)
 	const struct rig *rig = RIG();
 
 	set_attribute(rig, "encoding", "latin1");
-	EXAMPLES(rig, { "21\xb0 K\xfc" "che \x93x\x94\x80", "21\xdf K\xf5" "che \"x\"@" });
+	EXAMPLES(rig, { "21\xb0 K\374che \x93x\x94\x80", "21\xdf K\365che \"x\"@" });
 	set_attribute(rig, "encoding", "raw");
 	EXAMPLES(rig, { "\\~\x7f\xc3\xbc\n\e[1mx", "\\~\x7f\xc3\xbc|x" });
 }
@@ -118,7 +120,7 @@ TEST(roms)
 	const struct rig *rig = RIG(.properties = "sitronix,rom = \"cyrillic\";");
 
 	put(rig->lcd, "Привет");
-	expect_glass(rig, "\xa8p\xb8\xb3" "e\xbf");
+	expect_glass(rig, "\xa8p\xb8\263e\xbf");
 
 	/* What is on the screen is looked up again. */
 	set_attribute(rig, "rom", "a00");
@@ -144,7 +146,7 @@ TEST(ansi_escapes)
 		 { "abcdef\nghi\e[2;2H\e[1J", "|  i" },
 		 { "abcdef\nghi\e[2Jx", "|   x" },
 		 { "a\e[s\nb\e[uc", "ac|b" },
-		 { "a\e" "7\nb\e" "8c", "ac|b" });
+		 { "a\0337\nb\0338c", "ac|b" });
 }
 
 TEST(other_escapes_are_swallowed_whole)
@@ -155,7 +157,7 @@ TEST(other_escapes_are_swallowed_whole)
 		 { "\e]0;a tïtle\aa\e]8;;file:///x\e\\b\e]8;;\e\\", "ab" },
 		 { "\e(Ba\e=b\e[?1049hc\e[>4;2md\e[2 qe\e[!pf", "abcdef" },
 		 { "\eP1$r0m\e\\a\e_x\e\\b", "ab" },
-		 { "a\e[3J\e[12\x18" "b", "ab" });
+		 { "a\e[3J\e[12\030b", "ab" });
 }
 
 TEST(an_endless_escape_is_dropped_at_1024_bytes)
@@ -186,9 +188,12 @@ TEST_IN(TIMED, real_programs_print_cleanly)
 	expect_equal(shell("mkdir -p /tmp/ls/dir && ls --color=always /tmp/ls > /dev/lcd0"), 0);
 	expect_equal(shell("echo a needle b | grep --color=always needle > /dev/lcd0"), 0);
 	expect_glass(rig, "dir|a needle b");
-	expect_equal(shell("export TERM=xterm-256color; { /usr/bin/clear; tput setaf 200; tput cup 1 2; tput bold; printf x; tput sgr0; } > /dev/lcd0"), 0);
+	setenv("TERM", "xterm-256color", true);
+	expect_equal(shell("{ /usr/bin/clear; tput setaf 200; tput cup 1 2; } > /dev/lcd0"), 0);
+	expect_equal(shell("{ tput bold; printf x; tput sgr0; } > /dev/lcd0"), 0);
 	expect_glass(rig, "|  x");
-	expect_equal(shell("export TERM=linux; { /usr/bin/clear; tput oc; tput cnorm; printf y; } > /dev/lcd0"), 0);
+	setenv("TERM", "linux", true);
+	expect_equal(shell("{ /usr/bin/clear; tput oc; tput cnorm; printf y; } > /dev/lcd0"), 0);
 	expect_glass(rig, "y");
 	expect_cursor(rig, "1,0_");
 }
@@ -219,17 +224,18 @@ TEST(a_full_20x4_needs_no_address)
 
 TEST(read_gives_the_screen_and_then_end_of_file)
 {
+	const char *screen = format("21°C €%2s\nü?%6s\n", "", "");
 	const struct rig *rig = RIG(.columns = 8);
 	char text[64] = "";
 
 	put(rig->lcd, "21°C €\n\xf5😀");
-	expect_text(read_screen(rig), "21°C €  \nü?      \n");
+	expect_text(read_screen(rig), screen);
 
 	/* Small reads fit together even if the screen changes between them. */
 	expect_equal(read(rig->lcd, text, 3), 3);
 	put(rig->lcd, "\fother");
 	expect_equal(read(rig->lcd, text + 3, sizeof(text) - 3), 19);
-	expect_text(text, "21°C €  \nü?      \n");
+	expect_text(text, screen);
 	expect_equal(read(rig->lcd, text, sizeof(text)), 0);
 	expect_equal(shell("test \"$(cat /dev/lcd0)\" = \"$(printf '%-8s\\n' other '')\""), 0);
 }
@@ -245,7 +251,7 @@ TEST(o_sync_waits_for_the_glass)
 TEST(a_bad_buffer_changes_nothing)
 {
 	const struct rig *rig = RIG();
-	void *volatile nowhere = (void *)1;
+	void *nowhere = mmap(NULL, 10, PROT_NONE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
 
 	put(rig->lcd, "kept");
 	expect_errno(write(rig->lcd, nowhere, 10), EFAULT);

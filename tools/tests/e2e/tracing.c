@@ -8,7 +8,8 @@
 static void trace_events(const char *events)
 {
 	expect_ok(write_file(TRACING "tracing_on", "0"));
-	expect_equal(shell(format("cd " TRACING " && echo '%s' > set_event && : > trace", events)), 0);
+	expect_equal(shell(format("echo '%s' > " TRACING "set_event", events)), 0);
+	close(open(TRACING "trace", O_WRONLY | O_TRUNC));
 	expect_ok(write_file(TRACING "tracing_on", "1"));
 }
 
@@ -50,7 +51,7 @@ static struct usage memory_for(int file, const void *bytes, size_t count)
 	struct usage usage = {};
 	unsigned int used = 0;
 
-	expect_ok(write_file(TRACING "set_event_pid", format("%d", getpid())));
+	expect_ok(write_file(TRACING "set_event_pid", format("%d\n", getpid())));
 	trace_events("kmem:kmalloc kmem:kfree kmem:kmem_cache_alloc kmem:kmem_cache_free");
 	expect_equal(write(file, bytes, count), count);
 
@@ -59,6 +60,11 @@ static struct usage memory_for(int file, const void *bytes, size_t count)
 		const unsigned long long block = address ? strtoull(address + 5, NULL, 16) : 0;
 		long bytes = size ? atol(size + strlen(" bytes_req=")) : 0;
 
+		/* kmemleak and the object debugger keep records of their own. */
+		if (strstr(line, "=__alloc_object") || strstr(line, "=mem_pool_alloc") ||
+		    strstr(line, "fill_pool"))
+			continue;
+		if (size && getenv("V")) printf("# %s\n", strstr(line, "call_site"));
 		while (strstr(line, " kmalloc:") && bytes & (bytes - 1))
 			bytes += bytes & -bytes;
 		for (unsigned int i = 0; i < used && !size; i++) {

@@ -5,14 +5,16 @@
 static size_t random_piece(char *bytes)
 {
 	static const char *const pieces[] = {
-		"a", "Word ", "0123456789", "\n", "\r\n", "\r", "\b", "\t", "\\", "~", "°", "ü", "€",
-		"é", "e\u0301", "\u0308", "àâèêíì", "Привет", "ЖЯЮ", "αβγ", "▁▃▅", "“", "😀", "\ufeff",
-		"\xdf", "\xe2\x82", "\1", "\3", "\7", "\e[H", "\e[K", "\e[1K", "\e[J", "\e[s", "\e[u",
-		"\e[?25h", "\e[?25l", "\e[1;31m", "\e]0;title\a", "\e[LL", "\e[LR", "\e[LB", "\e[Lk",
-		"\e[Ll", "\e[Lr", "\e[LD", "\e[LN", "\e[Lf", "\e[L+", "\e[L-",
+		"a", "Word ", "0123456789", "\n", "\r\n", "\r", "\b", "\t", "\\", "~", "°", "ü",
+		"€", "é", "e\u0301", "\u0308", "àâèêíì", "Привет", "ЖЯЮ",
+		"αβγ", "▁▃▅", "“", "😀", "\ufeff", "\xdf", "\xe2\x82", "\1", "\3",
+		"\7", "\e[H", "\e[K", "\e[1K", "\e[J", "\e[s", "\e[u", "\e[?25h", "\e[?25l",
+		"\e[1;31m", "\e]0;title\a", "\e[LL", "\e[LR", "\e[LB", "\e[Lk", "\e[Ll", "\e[Lr",
+		"\e[LD", "\e[LN", "\e[Lf", "\e[L+", "\e[L-",
 	};
 	static const char *const rare[] = {
-		"\f", "\ec", "\e[2J", "\e[Ld", "\e[Ln", "\e[LF", "\e[LI", "\e", "\e[", "\e[L", "\e[LG",
+		"\f", "\ec", "\e[2J", "\e[Ld", "\e[Ln", "\e[LF", "\e[LI", "\e", "\e[", "\e[L",
+		"\e[LG",
 	};
 	const unsigned int small = random_below(6), large = random_below(45);
 
@@ -57,9 +59,10 @@ int random_ioctl(int file)
 	static const unsigned long requests[] = {
 		ST7066U_IOC_GET_INFO, ST7066U_IOC_GET_CURSOR, ST7066U_IOC_SET_CURSOR,
 		ST7066U_IOC_GET_GLYPH, ST7066U_IOC_SET_GLYPH, ST7066U_IOC_RELEASE_GLYPH,
-		ST7066U_IOC_SET_WINDOW, ST7066U_IOC_LEAVE_WINDOW, ST7066U_IOC_CLEAR, ST7066U_IOC_HOME,
-		ST7066U_IOC_SET_DISPLAY, ST7066U_IOC_SET_BACKLIGHT, ST7066U_IOC_SHIFT_CURSOR,
-		ST7066U_IOC_SHIFT_DISPLAY, ST7066U_IOC_SET_ENTRY_MODE, ST7066U_IOC_SET_FUNCTION,
+		ST7066U_IOC_SET_WINDOW, ST7066U_IOC_LEAVE_WINDOW, ST7066U_IOC_CLEAR,
+		ST7066U_IOC_HOME, ST7066U_IOC_SET_DISPLAY, ST7066U_IOC_SET_BACKLIGHT,
+		ST7066U_IOC_SHIFT_CURSOR, ST7066U_IOC_SHIFT_DISPLAY, ST7066U_IOC_SET_ENTRY_MODE,
+		ST7066U_IOC_SET_FUNCTION,
 	};
 	static const uint32_t extremes[] = { 8, 40, 80, 255, 256, INT32_MAX, 1U << 31, -1, -80 };
 	const unsigned long request = random_from(requests);

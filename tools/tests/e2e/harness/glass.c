@@ -89,7 +89,8 @@ bool same_glass(const struct panel_glass *a, const struct panel_glass *b)
 void expect_full_page(const struct rig *rig, unsigned int page)
 {
 	/* A prime number of letters, so that no two rows are alike. */
-	static const char letters[] = "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxy";
+	static const char letters[] =
+		"0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxy";
 	char input[256] = "\f", wanted[256] = "", *in = input + 1, *out = wanted;
 
 	for (unsigned int cell = 0; cell < rig->wiring.columns * rig->wiring.rows; cell++) {

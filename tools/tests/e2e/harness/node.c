@@ -79,38 +79,44 @@ static char *overridden(char *properties, const char *overrides)
 
 static char *properties_for(const struct wiring *wiring)
 {
-	return overridden(format("compatible = \"%s\"; %s %s %s %s %s %s %s %s %s %s",
-				 compatible_for(wiring),
-				 format("display-width-chars = <%u>; display-height-chars = <%u>;",
-					wiring->columns, wiring->rows),
-				 pins(wiring, "data-gpios", "sitronix,data-pins", PANEL_DB0, PANEL_DB7),
-				 pins(wiring, "rs-gpios", "sitronix,rs-pin", PANEL_RS, PANEL_RS),
-				 pins(wiring, "rw-gpios", "sitronix,rw-pin", PANEL_RW, PANEL_RW),
-				 pins(wiring, "enable-gpios", "sitronix,enable-pins", PANEL_E, PANEL_E2),
-				 pins(wiring, "backlight-gpios", "sitronix,backlight-pin", PANEL_LED,
-				      PANEL_LED),
-				 wiring->reads ? "sitronix,read-enable;" : "",
-				 wiring->flags & PANEL_SPLIT_ROW ? "sitronix,split-row;" : "",
-				 wiring->flags & PANEL_SWITCHED_SUPPLY ? "vdd-supply = <&vdd0>;" : "",
-				 wiring->flags & PANEL_LED_ON_PWM ? "pwms = <&panel0 0 1000000 0>;" : ""),
-			  wiring->properties ?: "");
+	const char *const properties[] = {
+		format("compatible = \"%s\";", compatible_for(wiring)),
+		format("display-width-chars = <%u>;", wiring->columns),
+		format("display-height-chars = <%u>;", wiring->rows),
+		pins(wiring, "data-gpios", "sitronix,data-pins", PANEL_DB0, PANEL_DB7),
+		pins(wiring, "rs-gpios", "sitronix,rs-pin", PANEL_RS, PANEL_RS),
+		pins(wiring, "rw-gpios", "sitronix,rw-pin", PANEL_RW, PANEL_RW),
+		pins(wiring, "enable-gpios", "sitronix,enable-pins", PANEL_E, PANEL_E2),
+		pins(wiring, "backlight-gpios", "sitronix,backlight-pin", PANEL_LED, PANEL_LED),
+		wiring->reads ? "sitronix,read-enable;" : "",
+		wiring->flags & PANEL_SPLIT_ROW ? "sitronix,split-row;" : "",
+		wiring->flags & PANEL_SWITCHED_SUPPLY ? "vdd-supply = <&vdd0>;" : "",
+		wiring->flags & PANEL_LED_ON_PWM ? "pwms = <&panel0 0 1000000 0>;" : "",
+	};
+	char *all = "";
+
+	for (unsigned int i = 0; i < ARRAY_SIZE(properties); i++)
+		all = format("%s %s", all, properties[i]);
+	return overridden(all, wiring->properties ?: "");
 }
 
 char *overlay_for(const struct wiring *wiring)
 {
-	const char *properties = properties_for(wiring), *child = "";
+	const char *properties = properties_for(wiring), *child = "", *adapter;
 	char *display = format("display-%u { %s };", wiring->panel, properties);
 
 	if (!wiring->i2c_hz)
 		return display;
 	if (wiring->on_expander)
-		child = "expander: gpio@27 { compatible = \"nxp,pcf8574\"; reg = <0x27>; gpio-controller; #gpio-cells = <2>; };";
+		child = format("expander: gpio@27 { reg = <0x27>; %s };",
+			       "compatible = \"nxp,pcf8574\"; gpio-controller; #gpio-cells = <2>;");
 	else if (!wiring->no_node)
 		child = format("display@27 { reg = <0x27>; %s };", properties);
-	return format("wire-%u { compatible = \"test,panel-i2c\"; panel = <%u>; #address-cells = <1>; #size-cells = <0>; %s %s }; %s",
-		      wiring->panel, wiring->panel,
-		      wiring->adapter ?: format("clock-frequency = <%u>;", wiring->i2c_hz), child,
-		      wiring->on_expander ? display : "");
+
+	adapter = format("compatible = \"test,panel-i2c\"; panel = <%u>; %s", wiring->panel,
+			 wiring->adapter ?: format("clock-frequency = <%u>;", wiring->i2c_hz));
+	return format("wire-%u { %s #address-cells = <1>; #size-cells = <0>; %s }; %s",
+		      wiring->panel, adapter, child, wiring->on_expander ? display : "");
 }
 
 int apply_overlay(const char *nodes)

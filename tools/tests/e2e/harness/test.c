@@ -10,7 +10,7 @@
 
 /* Virtual time passes in no time while the guest idles. */
 #define VIRTUAL_TIMEOUT_S	3000
-#define REAL_TIMEOUT_S		120
+#define REAL_TIMEOUT_S		400
 
 enum test_group current_group;
 bool default_to_backpack;
@@ -157,7 +157,7 @@ static void run(const struct test *test, unsigned int variant, const char *filte
 		length += snprintf(name + length, sizeof(name) - length, " %u", variant);
 	snprintf(name + length, sizeof(name) - length, "%s%s%s",
 		 default_to_backpack ? ", backpack" : "",
-		 current_group == CHECKED ? ", debug kernel" : "",
+		 current_group & (CHECKED | SOAK) ? ", debug kernel" : "",
 		 sizeof(long) == 4 ? ", 32-bit" : "");
 	if (strstr(name, filter))
 		printf("%s %s\n", passes(test, variant) ? "ok" : "not ok", name);

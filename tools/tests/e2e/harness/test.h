@@ -44,15 +44,16 @@ void test_register(struct test *test);
 	}										\
 	static void name(unsigned int variant)
 
-/* Each runs in a process of its own. TEST() runs on GPIO and again on a backpack. */
-#define TEST(name)			DEFINE_TEST(name, TIMED | CHECKED, 1, true)
+/* Each runs in a process of its own. The first two run on GPIO and again on a backpack. */
+#define TEST(name)			DEFINE_TEST(name, TIMED | SOAK, 1, true)
+#define TEST_CHECKED(name)		DEFINE_TEST(name, TIMED | CHECKED | SOAK, 1, true)
 #define TEST_IN(groups, name)		DEFINE_TEST(name, groups, 1, false)
 #define TEST_EACH(groups, name, count)	DEFINE_TEST(name, groups, count, false)
 
 extern enum test_group current_group;
 extern bool default_to_backpack;
 
-_Noreturn void fail_at(const char *file, int line, const char *format, ...);
+void fail_at(const char *file, int line, const char *format, ...) __attribute__((noreturn));
 void check_number(const char *file, int line, const char *what, long long got, long long least,
 		  long long most);
 void check_errno(const char *file, int line, int got, int wanted);

@@ -18,7 +18,8 @@ int write_file(const char *path, const char *text);
 int shell(const char *command);
 
 /* Run a statement in a new process, and give its number. */
-#define SPAWN(statement) ({ const pid_t _child = fork(); if (!_child) { statement; exit(0); } _child; })
+#define SPAWN(statement) \
+	({ const pid_t _child = fork(); if (!_child) { statement; exit(0); } _child; })
 void expect_children_succeed(void);
 
 void sleep_ms(unsigned int ms);

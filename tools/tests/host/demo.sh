@@ -1,0 +1,44 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0
+# make demo and make shell, as a newcomer types them.
+set -eu
+cd "$(dirname "$0")/../../.."
+. tools/tests/host/support/check.sh
+
+# shows MODULE TEXT ROW...
+shows()
+{
+	rm -f build/demo.png
+	says "> /dev/lcd0" make demo MODULE="$1" TEXT="$2"
+	says PNG head -c 4 build/demo.png
+	shift 2
+	same "$(printf '%s\n' "$@")" "$(sed '1,/^end$/d; /^reboot:/d; s/ *$//' build/demo.log)"
+}
+
+shell_gives_a_prompt()
+{
+	mkdir "$work/files"
+	echo 'echo from a file >/dev/lcd0' >"$work/files/script"
+	mkfifo "$work/keys"
+	timeout 120 make shell FILES="$work/files" <"$work/keys" >"$work/screen" 2>&1 &
+	{
+		until grep -q 'guest#' "$work/screen"; do
+			kill -0 $!
+			sleep 0.2
+		done
+		echo 'sh script; sync /dev/lcd0; glass --text; exit'
+	} >"$work/keys"
+	wait $!
+	says "from a file" cat "$work/screen"
+}
+
+check "demo on nhd-0108cz" shows nhd-0108cz '' Hello
+check "demo on nhd-0208az" shows nhd-0208az 'one\ntwo' one two
+# shellcheck disable=SC2016
+check "demo on nhd-0208bz" shows NHD-0208BZ '$(x) "'"'" '$(x) "'"'"
+check "demo on nhd-0240az" shows nhd-0240az 'A line that is longer than twenty' \
+	'A line that is longer than twenty'
+check "demo on nhd-0420az" shows nhd-0420az 'a\nb\nc\nd' a b c d
+check "demo names the modules" refuses nhd-0420az make demo MODULE=nonsense
+check "shell gives a prompt" shell_gives_a_prompt
+finish
