@@ -9,7 +9,7 @@ E2E_CFLAGS := $(filter-out -O2,$(GUEST_CFLAGS)) -O1 -Wno-unused-parameter \
 
 test-packages: guest-packages
 	@. tools/guest/lib.sh && need gcc-arm-linux-gnueabihf libc6-dev-armhf-cross \
-		libsimavr-dev libelf-dev sparse shellcheck
+		gcc libc6-dev libsimavr-dev libelf-dev perl sparse shellcheck
 
 $(BUILD)/tests/e2e: $(E2E_SOURCES) | test-packages
 	@mkdir -p $(@D)

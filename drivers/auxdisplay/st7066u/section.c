@@ -28,8 +28,8 @@ void st7066u_section_resync(struct st7066u_section *section)
 	struct st7066u_controller *controller = &section->controller;
 	struct st7066u_pace *pace = &section->pace;
 
-	st7066u_controller_set_clock(controller, section->may_read ? st7066u_pace_careful_hz(pace) :
-								     st7066u_pace_hz(pace));
+	/* This is not where speed counts, and a slow bus gives no extra time after Return Home. */
+	st7066u_controller_set_clock(controller, st7066u_pace_careful_hz(pace));
 	st7066u_controller_wake(controller);
 	st7066u_controller_send(controller, section->glass.control);
 	if (section->may_read)

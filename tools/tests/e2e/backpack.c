@@ -125,3 +125,14 @@ TEST_IN(TIMED, a_loose_wire_does_not_flood_the_log)
 			expect_warning("no answer");
 	}
 }
+
+TEST_IN(TIMED, at_100_khz_the_wire_is_slow_enough_for_a_slow_clone)
+{
+	struct rig *rig = rig_build((struct wiring){ .i2c_hz = 100000, .hz = 120000 });
+
+	rig_describe(rig);
+	expect(rig_open(rig));
+	expect_full_page(rig, 0);
+	sleep_ms(5000);
+	expect_full_page(rig, 1);
+}

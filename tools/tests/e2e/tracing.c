@@ -60,11 +60,10 @@ static struct usage memory_for(int file, const void *bytes, size_t count)
 		const unsigned long long block = address ? strtoull(address + 5, NULL, 16) : 0;
 		long bytes = size ? atol(size + strlen(" bytes_req=")) : 0;
 
-		/* kmemleak and the object debugger keep records of their own. */
+		/* Not the debuggers' own records, nor the reserve that all ID allocators share. */
 		if (strstr(line, "=__alloc_object") || strstr(line, "=mem_pool_alloc") ||
-		    strstr(line, "fill_pool"))
+		    strstr(line, "fill_pool") || strstr(line, "=radix_tree_"))
 			continue;
-		if (size && getenv("V")) printf("# %s\n", strstr(line, "call_site"));
 		while (strstr(line, " kmalloc:") && bytes & (bytes - 1))
 			bytes += bytes & -bytes;
 		for (unsigned int i = 0; i < used && !size; i++) {

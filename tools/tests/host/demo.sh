@@ -12,7 +12,7 @@ shows()
 	says "> /dev/lcd0" make demo MODULE="$1" TEXT="$2"
 	says PNG head -c 4 build/demo.png
 	shift 2
-	same "$(printf '%s\n' "$@")" "$(sed '1,/^end$/d; /^reboot:/d; s/ *$//' build/demo.log)"
+	same "$(printf '%s\n' "$@")" "$(sed '1,/^end$/d; /reboot: Power down/d; s/ *$//' build/demo.log)"
 }
 
 shell_gives_a_prompt()

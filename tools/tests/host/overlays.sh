@@ -175,7 +175,7 @@ on_gpio nhd-0240az compatible=sitronix,st7066u $W=40 $H=2
 on_gpio nhd-0420az compatible=sitronix,st7066u $W=20 $H=4
 on_gpio st7066u compatible=sitronix,st7066u $W=16 $H=2 sitronix,oscillator-hz=100000
 check "st7066u-i2c: defaults" has_defaults st7066u-i2c node=/i2c-1/display-controller@27 \
-	compatible=sitronix,st7066u-pcf8574 reg=39 $W=16 $H=2 sitronix,oscillator-hz=100000 \
+	compatible=sitronix,st7066u-pcf8574 reg=39 $W=16 $H=2 \
 	sitronix,data-pins=4,5,6,7 sitronix,enable-pins=2
 check "st7066u-i2c: every parameter" has_parameters st7066u-i2c "$BACKPACK"
 check "st7066u-i2c: enables the bus" enables_the_bus

@@ -7,7 +7,7 @@ $schema: http://devicetree.org/meta-schemas/core.yaml#
 title: Sitronix ST7066U and compatible character display controllers
 
 maintainers:
-  - st7066u maintainers <maintainers@users.noreply.st7066u.example>
+  - st7066u maintainers <maintainers@st7066u.example>
 
 description:
   A character display whose controller has the HD44780 instruction set. Its

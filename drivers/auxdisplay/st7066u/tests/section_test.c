@@ -3,6 +3,7 @@
 #include "fake.h"
 #include "fixture.h"
 
+/* For this it is taken for the slowest clone: 100 kHz less a tenth. */
 static void section_starts_off_and_clear(struct kunit *test)
 {
 	struct st7066u_fake *fake = st7066u_fake_new(test, &st7066u_chip_st7066u, FAKE_4_BIT);
@@ -10,7 +11,7 @@ static void section_starts_off_and_clear(struct kunit *test)
 	fake->timed = true;
 	st7066u_section_start(&fake->section, &fake->frame);
 	EXPECT_BUS(fake,
-		   "3/5000.0 3/160.0 3/160.0 2/52.6 28/52.6 28/52.6 06/52.6 08/52.6 02/2160.0 01/2160.0");
+		   "3/5000.0 3/160.0 3/160.0 2/111.1 28/111.1 28/111.1 06/111.1 08/111.1 02/4560.0 01/4560.0");
 }
 
 static void section_starts_again_for_a_new_function(struct kunit *test)
@@ -57,8 +58,7 @@ static void section_paints_at_the_current_pace(struct kunit *test)
 	EXPECT_BUS(fake, "=31/100.0");
 }
 
-/* Until its clock is known it is taken for the slowest clone: 100 kHz less a tenth. */
-static void section_is_careful_where_it_may_read(struct kunit *test)
+static void section_asks_where_it_may_read(struct kunit *test)
 {
 	struct st7066u_fake *fake = st7066u_fake_new(test, &st7066u_chip_st7066u,
 						     FAKE_8_BIT | FAKE_READABLE);
@@ -91,7 +91,7 @@ static struct kunit_case section_cases[] = {
 	KUNIT_CASE(section_starts_again_for_a_new_function),
 	KUNIT_CASE(section_resync_neither_clears_nor_blanks),
 	KUNIT_CASE(section_paints_at_the_current_pace),
-	KUNIT_CASE(section_is_careful_where_it_may_read),
+	KUNIT_CASE(section_asks_where_it_may_read),
 	KUNIT_CASE(section_starts_again_to_prove_a_pace),
 	{}
 };

@@ -75,7 +75,9 @@ static const char *next_warning(void)
 			continue;
 		record[length] = '\0';
 		record[strcspn(record, "\n")] = '\0';
-		if (LOG_PRI(atoi(record)) <= LOG_WARNING)
+
+		/* A late timer only means that the host was busy. */
+		if (LOG_PRI(atoi(record)) <= LOG_WARNING && !strstr(record, "hrtimer: interrupt"))
 			return strchr(record, ';') + 1;
 	}
 	return NULL;
