@@ -40,7 +40,7 @@ kbuild()
 }
 
 if [ ! -e "$out/Image" ]; then
-	say "Building the $1 guest kernel (five to ten minutes on two cores, once)"
+	say "Building the $1 guest kernel (about five minutes on two cores, once)"
 	kbuild tinyconfig
 	echo "$options" >>"$out/.config"
 	kbuild olddefconfig

@@ -74,6 +74,7 @@ check_parameter()
 	*:buffer_width) check_number 1 64 ;;
 	*:oscillator_hz) check_number 50000 1000000 ;;
 	*:rom) check_choice a00 a02 0b cyrillic ;;
+	*-i2c:chip) check_choice st7066u ws0010 ;;
 	*:chip) check_choice st7066u splc780d ks0066u ws0010 hd44780 ;;
 	*_message | *:i2c-path)
 		case $1 in

@@ -242,8 +242,8 @@ static unsigned int longest_transfer(struct i2c_adapter *adapter)
 static int backpack_probe(struct i2c_client *client)
 {
 	struct st7066u_config config = {
-		.chip = &st7066u_chip_backpack,
-		/* new_device gives no properties; sysfs can correct the size. */
+		/* new_device gives no compatible and no size; sysfs can correct the latter. */
+		.chip = device_get_match_data(&client->dev) ?: &st7066u_chip_backpack,
 		.geometry = { .columns = 16, .rows = 2 },
 	};
 	struct device *dev = &client->dev;
@@ -282,7 +282,8 @@ static void backpack_shutdown(struct i2c_client *client)
 }
 
 static const struct of_device_id backpack_of_ids[] = {
-	{ .compatible = "sitronix,st7066u-pcf8574" },
+	{ .compatible = "sitronix,st7066u-pcf8574", .data = &st7066u_chip_backpack },
+	{ .compatible = "winstar,ws0010-pcf8574", .data = &st7066u_chip_ws0010 },
 	{ }
 };
 MODULE_DEVICE_TABLE(of, backpack_of_ids);

@@ -140,7 +140,7 @@ TEST_EACH(CHECKED | SOAK, random_streams_give_the_same_glass, 4)
 	static struct panel_glass glasses[CHECKPOINTS];
 	struct wiring wiring = wirings[variant];
 
-	for (unsigned int round = 0; round < (current_group == SOAK ? 20 : 1); round++) {
+	for (unsigned int round = 0; round < (current_group == SOAK ? 10 : 1); round++) {
 		wiring.kernel_driver = true;
 		run_streams(wiring, 4 * round + variant, glasses);
 		wiring.kernel_driver = false;

@@ -118,9 +118,10 @@ TEST_IN(TIMED | SOAK, unbind_cuts_a_switched_supply)
 	expect_text(glass_text(glass_now(rig)), "");
 }
 
-TEST_EACH(TIMED, an_oled_survives_a_warm_restart, 2)
+TEST_EACH(TIMED, an_oled_survives_a_warm_restart, 3)
 {
-	struct rig *rig = RIG(.chip = PANEL_WS0010, .reads = variant);
+	struct rig *rig = RIG(.chip = PANEL_WS0010, .reads = variant == 1,
+			      .i2c_hz = variant == 2 ? 400000 : 0);
 
 	for (unsigned int nibble = 0; nibble <= 16; nibble++) {
 		context("nibble %u", nibble);

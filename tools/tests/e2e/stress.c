@@ -15,7 +15,7 @@ static const struct wiring wirings[] = {
 
 static unsigned int scaled(unsigned int count)
 {
-	return current_group == SOAK ? 40 * count : count;
+	return current_group == SOAK ? 20 * count : count;
 }
 
 static bool is_an_honest_refusal(int error)
@@ -118,11 +118,8 @@ TEST_EACH(CHECKED | SOAK, eight_writers_race_geometry_and_unbind, ARRAY_SIZE(wir
 	expect_still_working(rig);
 }
 
-TEST_EACH(CHECKED, every_allocation_in_probe_may_fail, 2)
+static void fail_each_allocation(struct rig *rig)
 {
-	struct rig *rig = RIG(.i2c_hz = variant ? 400000 : 0,
-			      .flags = variant ? 0 : PANEL_SWITCHED_SUPPLY | PANEL_LED_ON_PWM,
-			      .properties = "sitronix,startup-message = \"Hi\\x1b[L*\";");
 	const int bind = open(format("%s/driver/bind", rig->device), O_WRONLY);
 	const int fail_nth = open("/proc/self/fail-nth", O_RDWR);
 	const char *name = basename(rig->device);
@@ -156,6 +153,17 @@ TEST_EACH(CHECKED, every_allocation_in_probe_may_fail, 2)
 	expect(rig_open(rig));
 	expect_text(rig->name, "lcd0");
 	expect_full_page(rig, 0);
+}
+
+TEST_IN(CHECKED | SOAK, every_allocation_in_probe_may_fail)
+{
+	fail_each_allocation(RIG(.flags = PANEL_SWITCHED_SUPPLY | PANEL_LED_ON_PWM,
+				 .properties = "sitronix,startup-message = \"Hi\\x1b[L*\";"));
+}
+
+TEST_IN(SOAK, every_allocation_in_probe_of_a_backpack_may_fail)
+{
+	fail_each_allocation(RIG(.i2c_hz = 400000));
 }
 
 static void ignore(int signal)

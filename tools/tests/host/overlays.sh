@@ -57,6 +57,7 @@ pin_en2=1 | sitronix,enable-pins=2,1
 pin_rs=6 | sitronix,rs-pin=6
 pin_rw=5 | sitronix,rw-pin=5
 pin_bl=7 | sitronix,backlight-pin=7
+chip=ws0010 | compatible=winstar,ws0010-pcf8574
 bl_active_low | sitronix,backlight-active-low'
 
 # describe DTB: the displays' properties, one a line, in decimal.

@@ -49,6 +49,7 @@ overlays_are_valid()
 	split st7066u display_height=1 split_row chip=ws0010
 	folded st7066u display_height=4 buffer_width=20 chip=hd44780
 	backpack st7066u-i2c addr=0x3f pin_en2=1 pin_rs=0 pin_bl=3 bl_active_low $panel
+	oled st7066u-i2c chip=ws0010
 	EOF
 	same "" "$(validate "$work"/right/*.dtb)"
 }

@@ -23,6 +23,7 @@ properties:
       - sitronix,st7066u-pcf8574
       - sunplus,splc780d
       - winstar,ws0010
+      - winstar,ws0010-pcf8574
 
   reg:
     maxItems: 1
@@ -174,7 +175,9 @@ allOf:
       properties:
         compatible:
           contains:
-            const: sitronix,st7066u-pcf8574
+            enum:
+              - sitronix,st7066u-pcf8574
+              - winstar,ws0010-pcf8574
     then:
       properties:
         data-gpios: false

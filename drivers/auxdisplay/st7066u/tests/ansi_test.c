@@ -24,7 +24,7 @@ static void ansi_relative_moves(struct kunit *test)
 	EXPECT_PRINT(3, 3, GRID "\e[0B*", "abc|def|g*i");
 	EXPECT_PRINT(3, 3, GRID "\e[C*", "abc|de*|ghi");
 	EXPECT_PRINT(3, 3, GRID "\e[1D*", "abc|*ef|ghi");
-	EXPECT_PRINT(3, 3, "abc\e[D*", "a*c");
+	EXPECT_PRINT(3, 3, "abc\e[D*", "a*c||");
 	EXPECT_PRINT(8, 4, "\e[3B\e[5C*\e[2A\e[4D*", "|  *||     *");
 }
 

@@ -56,7 +56,8 @@ static const char *compatible_for(const struct wiring *wiring)
 	if (wiring->kernel_driver)
 		return "test,bound-by-hand";
 	if (wiring->i2c_hz && !wiring->on_expander)
-		return "sitronix,st7066u-pcf8574";
+		return wiring->chip == PANEL_WS0010 ? "winstar,ws0010-pcf8574" :
+						      "sitronix,st7066u-pcf8574";
 	if (wiring->chip == PANEL_WS0010)
 		return "winstar,ws0010";
 	return wiring->chip == PANEL_KS0066U ? "samsung,ks0066u" : "sitronix,st7066u";

@@ -7,6 +7,7 @@
 #include <stdint.h>
 #include <stdio.h>
 #include <stdlib.h>
+#include <stdnoreturn.h>
 #include <string.h>
 #include <unistd.h>
 
@@ -53,7 +54,7 @@ void test_register(struct test *test);
 extern enum test_group current_group;
 extern bool default_to_backpack;
 
-void fail_at(const char *file, int line, const char *format, ...) __attribute__((noreturn));
+noreturn void fail_at(const char *file, int line, const char *format, ...);
 void check_number(const char *file, int line, const char *what, long long got, long long least,
 		  long long most);
 void check_errno(const char *file, int line, int got, int wanted);
