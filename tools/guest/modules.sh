@@ -32,6 +32,7 @@ esac
 for directory in "$tree" "$tree/tools/panel"; do
 	env -u MAKEFLAGS make -s -j"$(nproc)" -C "$headers" M="$directory" ARCH=arm64 \
 		CROSS_COMPILE=aarch64-linux-gnu- "$@" modules >&2
-	cp "$directory"/*.ko "build/$name/modules/"
+	install -C -m 644 "$directory"/*.ko "build/$name/modules/"
 done
-[ "$name" = debian ] || cp "$kernel"/drivers/auxdisplay/*.ko "build/$name/modules/"
+[ "$name" = debian ] ||
+	install -C -m 644 "$kernel"/drivers/auxdisplay/*.ko "build/$name/modules/"

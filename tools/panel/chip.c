@@ -160,16 +160,16 @@ static u32 run_instruction(struct sim *sim, struct chip *chip, u8 byte, s64 now)
 
 static void write_ram(struct sim *sim, struct chip *chip, u8 byte)
 {
-	if (chip->in_cgram)
-		chip->cgram[chip->counter] = byte;
-	else
-		chip->ddram[chip->counter] = byte;
-	if (!chip->in_cgram && chip->entry_shift)
+	u8 *ram = chip->in_cgram ? &chip->cgram[chip->counter] : &chip->ddram[chip->counter];
+	const bool shifts = !chip->in_cgram && chip->entry_shift, differs = *ram != byte;
+
+	*ram = byte;
+	if (shifts)
 		shift_display(chip, chip->increment);
 
-	if (chip->in_cgram || chip->entry_shift)
+	if (shifts || (differs && chip->in_cgram))
 		face_watch_all(sim);
-	else
+	else if (differs)
 		face_watch_address(sim, chip, chip->counter);
 	step_counter(chip, chip->increment);
 	chip->fetched = false;

@@ -59,8 +59,11 @@ static bool answers(const struct st7066u_controller *controller)
 	return true;
 }
 
-/* The time is taken from before the instruction to after the poll, so it errs to the slow side. */
-static u32 time_home(const struct st7066u_controller *controller)
+/*
+ * The time is taken from before the instruction to after the poll, so it errs to
+ * the slow side. Polling starts when a clock of @fastest_hz would have finished.
+ */
+static u32 time_home(const struct st7066u_controller *controller, u32 fastest_hz)
 {
 	const u64 work = mul_u32_u32(controller->chip->clear_ns, ST7066U_NOMINAL_HZ);
 	struct st7066u_bus *bus = controller->bus;
@@ -71,7 +74,7 @@ static u32 time_home(const struct st7066u_controller *controller)
 	bus->ops->flush(bus);
 	st7066u_bus_wait(bus);
 	start = ktime_get();
-	st7066u_controller_send_timed(controller, ST7066U_HOME, div_u64(work, FASTEST_IN_SPEC_HZ));
+	st7066u_controller_send_timed(controller, ST7066U_HOME, div_u64(work, fastest_hz));
 	do {
 		/* A delay after a poll says nothing about the flag. */
 		asked_ns = ns;
@@ -80,8 +83,7 @@ static u32 time_home(const struct st7066u_controller *controller)
 		st7066u_bus_hold(bus, min_t(u64, ns, controller->clear_ns) >> POLL_SHIFT);
 	} while (busy && asked_ns * ST7066U_SLOWEST_HZ < work);
 
-	return busy ? 0 : clamp_t(u64, div64_u64(work, ns ?: 1), ST7066U_SLOWEST_HZ,
-				  FASTEST_IN_SPEC_HZ);
+	return busy ? 0 : clamp_t(u64, div64_u64(work, ns ?: 1), ST7066U_SLOWEST_HZ, fastest_hz);
 }
 
 /* Sends Return Home in any case. The controller must be in step, at the careful clock. */
@@ -92,7 +94,7 @@ void st7066u_pace_measure(struct st7066u_pace *pace, const struct st7066u_contro
 
 	/* An OLED's times do not follow from one clock. */
 	if (pace->answers && !controller->chip->oled)
-		pace->measured_hz = time_home(controller);
+		pace->measured_hz = time_home(controller, pace->proven_hz ?: FASTEST_IN_SPEC_HZ);
 	else
 		st7066u_controller_send(controller, ST7066U_HOME);
 }
@@ -141,7 +143,7 @@ void st7066u_pace_prove(struct st7066u_pace *pace, struct st7066u_controller *co
 
 	/* What is proved now is the limit from now on, and a busy host measures too slow. */
 	for (attempt = 0; attempt < EXTRA_MEASUREMENTS; attempt++)
-		hz = max(hz, time_home(controller));
+		hz = max(hz, time_home(controller, FASTEST_IN_SPEC_HZ));
 	pace->measured_hz = hz;
 	while (hz > SLOWEST_CLONE_HZ && !controller->bus->error &&
 	       !works_at(controller, hz, careful_hz, attempt++))

@@ -126,20 +126,28 @@ static double idle_cpu_percent(const struct rig *rig)
 	return 100 - 100.0 * (after.idle_ns - before.idle_ns) / (after.now_ns - before.now_ns);
 }
 
-/* The whole guest's CPU time counts, with all eight glyphs in use. */
-TEST_IN(BENCH, repair)
+static void measure_repair(bool large, bool glyphs)
 {
-	printf("\nself-repair of a healthy 20x4, 4-bit\n");
+	printf("  %-30s", format("%s, %s glyphs", large ? "40x4" : "20x4", glyphs ? "eight" : "no"));
 	for (unsigned int reads = 0; reads <= 1; reads++) {
-		struct rig *rig = RIG(.columns = COLUMNS, .rows = ROWS, .reads = reads);
+		struct rig *rig = RIG(.columns = large ? 40 : COLUMNS, .rows = ROWS,
+				      .two_enables = large, .reads = reads);
 
-		put(rig->lcd, "БГДЖЗИЙЛ");
-		expect_glass(rig, "@@@@@@@@");
-		printf("  %-30s %9.3f%% of a CPU (target 0.2%%)\n",
-		       reads ? "reading back" : "rewriting", idle_cpu_percent(rig));
-		expect_glass(rig, "@@@@@@@@");
+		put(rig->lcd, glyphs ? "БГДЖЗИЙЛ" : "text");
+		expect_ok(fsync(rig->lcd));
+		printf(" %11.3f%%", idle_cpu_percent(rig));
+		expect_glass(rig, glyphs ? "@@@@@@@@" : "text");
 		rig_down(rig);
 	}
+	printf("\n");
+}
+
+/* The whole guest's CPU time counts. */
+TEST_IN(BENCH, repair)
+{
+	printf("\n%-32s %12s %12s\n", "CPU for repair (target 0.2%)", "rewriting", "reading back");
+	for (unsigned int i = 0; i < 4; i++)
+		measure_repair(i / 2, i % 2);
 }
 
 TEST_IN(BENCH, large_writes)

@@ -10,7 +10,7 @@ static const char *const defaults[][2] = {
 	{ "repairs", "0" }, { "repaired_cells", "0" }, { "bus_errors", "0" },
 };
 
-TEST(wrong_values_leave_the_defaults)
+TEST_IN(TIMED, wrong_values_leave_the_defaults)
 {
 	static const char *const wrong[][2] = {
 		{ "columns", "0" }, { "columns", "41" }, { "columns", "272" },

@@ -96,6 +96,10 @@ bool rig_open(struct rig *rig)
 	rig->path = format("/dev/%s", rig->name);
 	rig->watcher = open(rig->path, O_RDONLY | O_CLOEXEC);
 	rig->lcd = open_lcd(rig);
+
+	/* In real time a look could fall in a pass of repair. The fuzzers turn it on again. */
+	if (current_group & (CHECKED | SOAK))
+		set_attribute(rig, "heal_ms", "0");
 	return true;
 }
 
