@@ -61,11 +61,12 @@ static bool answers(const struct st7066u_controller *controller)
 
 /*
  * The time is taken from before the instruction to after the poll, so it errs to
- * the slow side. Polling starts when a clock of @fastest_hz would have finished.
+ * the slow side. Polling starts a little before a clock of @fastest_hz would finish.
  */
 static u32 time_home(const struct st7066u_controller *controller, u32 fastest_hz)
 {
 	const u64 work = mul_u32_u32(controller->chip->clear_ns, ST7066U_NOMINAL_HZ);
+	const u32 first_poll_ns = div_u64(work, fastest_hz + fastest_hz / 16);
 	struct st7066u_bus *bus = controller->bus;
 	u64 ns = 0, asked_ns;
 	ktime_t start;
@@ -74,7 +75,7 @@ static u32 time_home(const struct st7066u_controller *controller, u32 fastest_hz
 	bus->ops->flush(bus);
 	st7066u_bus_wait(bus);
 	start = ktime_get();
-	st7066u_controller_send_timed(controller, ST7066U_HOME, div_u64(work, fastest_hz));
+	st7066u_controller_send_timed(controller, ST7066U_HOME, first_poll_ns);
 	do {
 		/* A delay after a poll says nothing about the flag. */
 		asked_ns = ns;

@@ -128,7 +128,7 @@ static double idle_cpu_percent(const struct rig *rig)
 
 static void measure_repair(bool large, bool glyphs)
 {
-	printf("  %-30s", format("%s, %s glyphs", large ? "40x4" : "20x4", glyphs ? "eight" : "no"));
+	printf("  %s, %-24s", large ? "40x4" : "20x4", glyphs ? "eight glyphs" : "no glyphs");
 	for (unsigned int reads = 0; reads <= 1; reads++) {
 		struct rig *rig = RIG(.columns = large ? 40 : COLUMNS, .rows = ROWS,
 				      .two_enables = large, .reads = reads);

@@ -29,8 +29,10 @@ TEST_EACH(TIMED, the_clock_is_measured, 4)
 		expect_full_page(rig, 0);
 		sleep_ms(5000);
 		expect_full_page(rig, 1);
+
+		/* Over I2C, sending and two polls can add 400 us to the 1170 us that are timed. */
 		expect_within(get_number(rig, "oscillator_hz"),
-			      clocks[i] * (variant == 3 ? 0.7 : 0.87), clocks[i] * 0.91);
+			      clocks[i] * (variant == 3 ? 0.67 : 0.87), clocks[i] * 0.91);
 		expect_equal(get_number(rig, "repairs"), 0);
 		rig_down(rig);
 	}

@@ -95,6 +95,10 @@ bool rig_open(struct rig *rig)
 	rig->name = basename(node);
 	rig->path = format("/dev/%s", rig->name);
 	rig->watcher = open(rig->path, O_RDONLY | O_CLOEXEC);
+
+	/* A probe that is still running has sysfs before it has the node. */
+	if (rig->watcher < 0)
+		return false;
 	rig->lcd = open_lcd(rig);
 
 	/* In real time a look could fall in a pass of repair. The fuzzers turn it on again. */
