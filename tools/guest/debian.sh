@@ -13,17 +13,17 @@ if [ ! -e "$out/Image" ]; then
 	host=$(dpkg --print-architecture)
 	quietly "$CACHE/apt.log" foreign arm64 apt-get update
 	quietly "$CACHE/apt.log" foreign "$host" apt-get update
-	release=$(foreign arm64 apt-cache pkgnames "linux-headers-$SERIES." |
-		sed -n 's/^linux-headers-\([0-9.]*+deb[0-9]*\)-arm64$/\1/p' | sort -V | tail -n 1)
-	[ -n "$release" ] || die "apt offers no Linux $SERIES; is the security suite in its sources?"
+	headers=$(latest_package arm64 "linux-headers-$SERIES\.[0-9.]*\+deb[0-9]*-arm64") ||
+		die "is the security suite in apt's sources?"
+	release=${headers#linux-headers-}
+	release=${release%-arm64}
 
 	say "Downloading and unpacking Linux $release (about 100 MB, once)"
 	rm -rf "$out"
-	unpack arm64 "$out" "linux-image-$release-arm64" "linux-headers-$release-arm64" \
-		"linux-headers-$release-common"
+	unpack arm64 "$out" "linux-image-$release-arm64" "$headers" "linux-headers-$release-common"
 	unpack "$host" "$out" "linux-kbuild-$release"
 
-	ln -s "usr/src/linux-headers-$release-arm64" "$out/build"
+	ln -s "usr/src/$headers" "$out/build"
 	sed -i "s|/usr/src/|$out/usr/src/|" "$out/build/Makefile"
 	mv "$out/usr/lib/linux-image-$release-arm64" "$out/dtbs"
 	rm -rf "$out/lib/modules" "$out/usr/lib/modules"

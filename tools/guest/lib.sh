@@ -73,6 +73,13 @@ foreign()
 		-o "Dir::Cache=$state/cache" -o "APT::Sandbox::User=$(id -un)" "$@"
 }
 
+# latest_package ARCH PATTERN: of those whose whole name matches.
+latest_package()
+{
+	foreign "$1" apt-cache pkgnames linux- | grep -Ex "$2" | sort -V | tail -n 1 | grep . ||
+		die "apt offers no $2 for $1"
+}
+
 # unpack ARCH DIRECTORY PACKAGE...: download packages and extract them there.
 unpack()
 (

@@ -100,10 +100,3 @@ debian_mirror()
 	foreign amd64 apt-get indextargets --format '$(REPO_URI)' 'Label: Debian' | grep -m 1 . ||
 		die "the host's apt sources do not include Debian"
 }
-
-# latest_package ARCH PATTERN: of those whose whole name matches.
-latest_package()
-{
-	foreign "$1" apt-cache pkgnames linux- | grep -Ex "$2" | sort -V | tail -n 1 | grep . ||
-		die "apt offers no $2 for $1"
-}
