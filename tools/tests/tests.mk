@@ -29,7 +29,7 @@ test-programs: $(BUILD)/tests/e2e $(BUILD)/tests/e2e32 $(BUILD)/tests/simavr $(G
 test: test-programs ## run the linters and all tests; ONLY=text picks end-to-end tests by name
 	@ONLY="$(ONLY)" tools/tests/run.sh
 
-lint: test-programs ## run only the linters
+lint: test-packages ## run only the linters
 	@tools/tests/run.sh lint
 
 soak: test-programs ## fuzz and race under the debug kernel for much longer

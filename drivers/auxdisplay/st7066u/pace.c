@@ -8,7 +8,6 @@
 
 #include <linux/math64.h>
 #include <linux/minmax.h>
-#include <linux/string.h>
 
 #include "config.h"
 #include "instructions.h"

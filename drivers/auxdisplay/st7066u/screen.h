@@ -72,11 +72,6 @@ struct st7066u_screen {
 	struct st7066u_requests requests;
 };
 
-static inline unsigned int st7066u_glyph_slots(bool tall)
-{
-	return tall ? ST7066U_GLYPH_SLOTS / 2 : ST7066U_GLYPH_SLOTS;
-}
-
 static inline unsigned int st7066u_glyph_rows(bool tall)
 {
 	return tall ? ST7066U_GLYPH_ROWS : 8;
@@ -89,7 +84,7 @@ static inline bool st7066u_screen_is_tall(const struct st7066u_screen *screen)
 
 static inline unsigned int st7066u_screen_slots(const struct st7066u_screen *screen)
 {
-	return st7066u_glyph_slots(st7066u_screen_is_tall(screen));
+	return st7066u_screen_is_tall(screen) ? ST7066U_GLYPH_SLOTS / 2 : ST7066U_GLYPH_SLOTS;
 }
 
 void st7066u_screen_init(struct st7066u_screen *screen, const struct st7066u_geometry *geometry,
