@@ -4,6 +4,7 @@
 
 /* Every difference between kernel versions, so that the rest reads as if for the newest. */
 
+#include <linux/gpio/driver.h>
 #include <linux/hrtimer.h>
 #include <linux/i2c.h>
 #include <linux/kernel.h>
@@ -42,6 +43,11 @@ static inline const void *st7066u_i2c_get_match_data(const struct i2c_client *cl
 #define ST7066U_TTY_SSIZE	ssize_t
 #endif
 
+/* The result is only compared, to tell whether two lines have the same controller. */
+#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 7, 0)
+#define gpiod_to_gpio_device	gpiod_to_chip
+#endif
+
 #if LINUX_VERSION_CODE < KERNEL_VERSION(6, 8, 0)
 /*
  * This was pwm_apply_state(). The new name went into 6.6.33, and into Raspberry
@@ -67,10 +73,6 @@ static inline int st7066u_pwm_apply(struct pwm_device *pwm, const struct pwm_sta
 /* No PWM could be set without sleeping. */
 #define pwm_might_sleep(pwm)	((void)(pwm), true)
 #define pwm_apply_atomic	st7066u_pwm_apply
-#endif
-
-#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 11, 0)
-#define xfer_atomic		master_xfer_atomic
 #endif
 
 #if LINUX_VERSION_CODE < KERNEL_VERSION(6, 13, 0)

@@ -27,6 +27,14 @@ static int claim(struct device *dev, const char *name, struct gpio_desc **lines,
 static int claim_pins(struct device *dev, struct st7066u_gpio *gpio, unsigned int controllers,
 		      bool has_rw, bool has_light)
 {
+	const struct fwnode_handle *node = dev_fwnode(dev);
+
+	gpio->push_pull = st7066u_gpio_is_push_pull(node, "enable-gpios") &&
+			  (!has_rw || st7066u_gpio_is_push_pull(node, "rw-gpios")) &&
+			  st7066u_gpio_is_push_pull(node, "rs-gpios") &&
+			  st7066u_gpio_is_push_pull(node, "data-gpios");
+	gpio->push_pull_backlight = st7066u_gpio_is_push_pull(node, "backlight-gpios");
+
 	return claim(dev, "enable", &gpio->lines[ST7066U_LINE_ENABLE], controllers) ?:
 	       claim(dev, "rw", &gpio->lines[ST7066U_LINE_RW], has_rw) ?:
 	       claim(dev, "rs", &gpio->lines[ST7066U_LINE_RS], 1) ?:

@@ -25,7 +25,7 @@ void st7066u_bus_delay(u32 ns)
 /* For a panic: from now on nothing sleeps or takes a lock. The time is ktime_get_mono_fast_ns(). */
 bool st7066u_bus_seize(struct st7066u_bus *bus, u64 deadline_ns)
 {
-	if (!bus->can_seize)
+	if (!bus->ops->can_seize || !bus->ops->can_seize(bus))
 		return false;
 	bus->deadline_ns = deadline_ns;
 	bus->error = 0;

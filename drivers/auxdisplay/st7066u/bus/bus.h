@@ -28,6 +28,8 @@ enum st7066u_key {
  * @release: undo what would confuse the next driver; optional
  * @keys: a bit for each &enum st7066u_key that is down, or an error; optional.
  *	It is called beside the others, and leaves &st7066u_bus.error alone.
+ * @can_seize: whether, from the state that a panic has left the bus in, @reset, @write,
+ *	@flush and @light would neither sleep nor take a lock; optional
  *
  * Only the worker calls the rest, so they need no lock. They may sleep. They
  * report failure in &st7066u_bus.error and do nothing while that is set.
@@ -40,6 +42,7 @@ struct st7066u_bus_ops {
 	void (*light)(struct st7066u_bus *bus, u8 lit);
 	void (*release)(struct st7066u_bus *bus);
 	int (*keys)(struct st7066u_bus *bus);
+	bool (*can_seize)(struct st7066u_bus *bus);
 };
 
 /**
@@ -49,7 +52,6 @@ struct st7066u_bus_ops {
  * @wide: all eight data lines are wired
  * @lights: how many backlight lines there are: none, one, or red, green and blue
  * @shared: other devices use the wires, and a transfer sleeps
- * @can_seize: it can be driven without sleeping, just now
  * @deadline_ns: in a panic, when to give up; else 0
  * @spin: wait exactly rather than sleep
  * @ready_at: E must not rise before this
@@ -62,7 +64,6 @@ struct st7066u_bus {
 	bool wide;
 	u8 lights;
 	bool shared;
-	bool can_seize;
 	u64 deadline_ns;
 	bool spin;
 	ktime_t ready_at;

@@ -7,12 +7,14 @@
  * cannot pass a write, so every write is followed by one before time is counted.
  */
 
+#include <dt-bindings/gpio/gpio.h>
 #include <linux/bitops.h>
 #include <linux/gpio/driver.h>
 #include <linux/minmax.h>
 
 #include "bus/gpio.h"
 #include "bus/instructions.h"
+#include "compat.h"
 
 /* One envelope for all the chips, at 3 V and 5 V. tPW covers tDSW and tDDR too, and tAH tH. */
 #define T_C_NS		1200
@@ -48,7 +50,7 @@ static void set_lines(struct st7066u_gpio *gpio, unsigned long mask, unsigned lo
 	unsigned long changed = (gpio->levels ^ levels) & mask & gpio->wired;
 	unsigned long values = 0, witnesses = 0;
 	struct gpio_desc *lines[ST7066U_LINES];
-	unsigned int count;
+	unsigned int count, i;
 
 	if (!changed || gpio->bus.error)
 		return;
@@ -61,12 +63,14 @@ static void set_lines(struct st7066u_gpio *gpio, unsigned long mask, unsigned lo
 		witnesses |= gpio->witness[line];
 	}
 
+	/* For a large controller, setting an array allocates memory, which a panic must not. */
 	if (gpio->bus.shared)
 		gpio->bus.error = gpiod_set_array_value_cansleep(count, lines, NULL, &values);
-	else if (count > 1)
+	else if (count > 1 && !gpio->bus.deadline_ns)
 		gpio->bus.error = gpiod_set_array_value(count, lines, NULL, &values);
 	else
-		gpiod_set_value(lines[0], values);
+		for (i = 0; i < count; i++)
+			gpiod_set_value(lines[i], values >> i & 1);
 	read_back(gpio, witnesses);
 }
 
@@ -105,22 +109,20 @@ static void drop_enable(struct st7066u_gpio *gpio, unsigned int unit, u32 busy_n
 	st7066u_bus_delay(T_AH_NS);
 }
 
-/* This may take the pin controller's mutex, so a panic that lands here must leave the bus alone. */
 static void turn_data_lines(struct st7066u_gpio *gpio, bool inwards)
 {
 	unsigned long witnesses = 0;
 	unsigned int i;
 
-	WRITE_ONCE(gpio->bus.can_seize, false);
+	WRITE_ONCE(gpio->reading, true);
 	for (i = 0; i < gpio->width && !gpio->bus.error; i++) {
 		gpio->bus.error = inwards ? gpiod_direction_input(gpio->lines[i]) :
 					    gpiod_direction_output(gpio->lines[i], 0);
 		witnesses |= gpio->witness[i];
 	}
-	gpio->reading = inwards || gpio->bus.error;
+	WRITE_ONCE(gpio->reading, inwards || gpio->bus.error);
 	gpio->levels &= ~DATA;
 	read_back(gpio, witnesses);
-	WRITE_ONCE(gpio->bus.can_seize, !gpio->bus.shared);
 }
 
 static void gpio_flush(struct st7066u_bus *bus)
@@ -201,12 +203,23 @@ static u8 gpio_read(struct st7066u_bus *bus, unsigned int unit, bool data, u32 b
 
 static void gpio_light(struct st7066u_bus *bus, u8 lit)
 {
-	struct gpio_desc *line = to_gpio(bus)->backlight;
+	const struct st7066u_gpio *gpio = to_gpio(bus);
+	struct gpio_desc *line = gpio->backlight;
 
+	if (bus->deadline_ns && (gpiod_cansleep(line) || !gpio->push_pull_backlight))
+		return;
 	if (!gpiod_cansleep(line))
 		gpiod_set_value(line, lit);
-	else if (!bus->error && !bus->deadline_ns)
+	else if (!bus->error)
 		gpiod_set_value_cansleep(line, lit);
+}
+
+/* Changing the direction of a line may take the pin controller's mutex. */
+static bool gpio_can_seize(struct st7066u_bus *bus)
+{
+	const struct st7066u_gpio *gpio = to_gpio(bus);
+
+	return !bus->shared && gpio->push_pull && !READ_ONCE(gpio->reading);
 }
 
 static const struct st7066u_bus_ops gpio_ops = {
@@ -215,6 +228,7 @@ static const struct st7066u_bus_ops gpio_ops = {
 	.read = gpio_read,
 	.flush = gpio_flush,
 	.light = gpio_light,
+	.can_seize = gpio_can_seize,
 };
 
 /* One read serves a whole controller: that of its last line, which is no data line if it can be. */
@@ -225,7 +239,8 @@ static u16 witness_for(const struct st7066u_gpio *gpio, struct gpio_desc *desc)
 	/* A write that sleeps has arrived when it returns. */
 	if (gpiod_cansleep(desc))
 		return 0;
-	while (!gpio->lines[line] || gpiod_to_chip(gpio->lines[line]) != gpiod_to_chip(desc))
+	while (!gpio->lines[line] ||
+	       gpiod_to_gpio_device(gpio->lines[line]) != gpiod_to_gpio_device(desc))
 		line--;
 	return BIT(line);
 }
@@ -245,5 +260,22 @@ void st7066u_gpio_init(struct st7066u_gpio *gpio)
 		gpio->witness[line] = witness_for(gpio, gpio->lines[line]);
 		gpio->bus.shared |= !gpio->witness[line];
 	}
-	gpio->bus.can_seize = !gpio->bus.shared;
+}
+
+/*
+ * Whether all the GPIOs in @property are driven both high and low. gpiolib sets an
+ * open-drain or open-source line by changing its direction, and does not tell its user.
+ */
+bool st7066u_gpio_is_push_pull(const struct fwnode_handle *node, const char *property)
+{
+	struct fwnode_reference_args line;
+	unsigned int i;
+
+	for (i = 0; !fwnode_property_get_reference_args(node, property, "#gpio-cells", 0, i, &line);
+	     i++) {
+		fwnode_handle_put(line.fwnode);
+		if (line.nargs > 1 && line.args[line.nargs - 1] & GPIO_SINGLE_ENDED)
+			return false;
+	}
+	return i > 0;
 }

@@ -4,6 +4,7 @@
 
 #include <linux/bits.h>
 #include <linux/gpio/consumer.h>
+#include <linux/property.h>
 
 #include "bus/bus.h"
 #include "screen/geometry.h"
@@ -22,10 +23,12 @@ enum st7066u_line {
  * @lines: NULL where there is no wire
  * @width: how many data lines there are
  * @backlight: NULL if there is none
+ * @push_pull: st7066u_gpio_is_push_pull() holds for @lines
+ * @push_pull_backlight: and for @backlight
  * @wired: a mask of @lines
  * @witness: for each line, a mask of the one to read back after writing it, or 0
  * @levels: as last set
- * @reading: the data lines are inputs
+ * @reading: some or all of the data lines are inputs
  * @quickest_ns: the least time that dropping E has taken on an expander
  */
 struct st7066u_gpio {
@@ -33,6 +36,8 @@ struct st7066u_gpio {
 	struct gpio_desc *lines[ST7066U_LINES];
 	unsigned int width;
 	struct gpio_desc *backlight;
+	bool push_pull;
+	bool push_pull_backlight;
 	unsigned long wired;
 	u16 witness[ST7066U_LINES];
 	unsigned long levels;
@@ -40,7 +45,8 @@ struct st7066u_gpio {
 	u32 quickest_ns;
 };
 
-/* The caller has filled in the lines, as outputs that are low. */
+/* The caller has filled in the fields above @wired. The lines are outputs, and low. */
 void st7066u_gpio_init(struct st7066u_gpio *gpio);
+bool st7066u_gpio_is_push_pull(const struct fwnode_handle *node, const char *property);
 
 #endif /* _ST7066U_BUS_GPIO_H */

@@ -1,20 +1,29 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Transfers on whatever I2C or SMBus adapter there is, and how long they take. */
+/*
+ * Transfers on whatever I2C or SMBus adapter there is, and how long they take.
+ *
+ * None is made in a panic. Another device's transfer may have been cut short, and
+ * even an adapter's "atomic" transfer may schedule, as i2c-gpio's does.
+ */
 
 #include <linux/property.h>
 
 #include "bus/i2c.h"
-#include "compat.h"
 
 #define CLOCKS_PER_BYTE		9
 
 /* 0 if the adapter does not say. */
 static u32 bus_frequency(struct i2c_adapter *adapter)
 {
-	u32 hz = 0;
+	u32 hz = 0, half_period_us = 0;
 
 	while (i2c_parent_is_i2c_adapter(adapter))
 		adapter = i2c_parent_is_i2c_adapter(adapter);
+
+	/* i2c-gpio goes by a property of its own, whatever clock-frequency says. */
+	device_property_read_u32(&adapter->dev, "i2c-gpio,delay-us", &half_period_us);
+	if (half_period_us)
+		return (u32)USEC_PER_SEC / 2 / half_period_us;
 	if (device_property_read_u32(&adapter->dev, "clock-frequency", &hz) && adapter->dev.parent)
 		device_property_read_u32(adapter->dev.parent, "clock-frequency", &hz);
 	return hz;
@@ -43,9 +52,6 @@ int st7066u_i2c_init(struct st7066u_i2c *i2c, struct i2c_client *client,
 
 	i2c->bus.ops = ops;
 	i2c->bus.shared = true;
-	/* A multiplexer offers atomic transfers that are not. */
-	i2c->bus.can_seize = client->adapter->algo->xfer_atomic &&
-			     !i2c_parent_is_i2c_adapter(client->adapter);
 	i2c->client = client;
 	/* Dividers round, and the clock may come out a little fast. */
 	i2c->byte_ns = CLOCKS_PER_BYTE * ((u32)NSEC_PER_SEC / hz) / 16 * 15;
@@ -69,45 +75,12 @@ static int transfer(const struct i2c_client *client, const u8 *bytes, unsigned i
 	return i2c_smbus_write_i2c_block_data(client, bytes[0], count - 1, &bytes[1]);
 }
 
-/*
- * The I2C core makes atomic transfers only once the system is going down, and
- * wants the adapter's lock, which a stopped task may hold.
- */
-static int transfer_in_panic(const struct st7066u_i2c *i2c, struct i2c_msg *messages, int count)
-{
-	struct i2c_adapter *adapter = i2c->client->adapter;
-
-	if (ktime_get_mono_fast_ns() > i2c->bus.deadline_ns)
-		return -ETIMEDOUT;
-	return adapter->algo->xfer_atomic(adapter, messages, count) == count ? 0 : -EIO;
-}
-
-static int send_in_panic(const struct st7066u_i2c *i2c, const u8 *bytes, unsigned int count)
-{
-	struct i2c_msg message = { .addr = i2c->client->addr, .len = count, .buf = (u8 *)bytes };
-
-	return transfer_in_panic(i2c, &message, 1);
-}
-
-static int receive_in_panic(const struct st7066u_i2c *i2c, int address)
-{
-	const int skip = address == ST7066U_I2C_NO_REGISTER;
-	u8 command = address, byte = 0;
-	struct i2c_msg messages[] = {
-		{ .addr = i2c->client->addr, .len = 1, .buf = &command },
-		{ .addr = i2c->client->addr, .flags = I2C_M_RD, .len = 1, .buf = &byte },
-	};
-
-	return transfer_in_panic(i2c, &messages[skip], ARRAY_SIZE(messages) - skip) ?: byte;
-}
-
 void st7066u_i2c_send(struct st7066u_i2c *i2c, const u8 *bytes, unsigned int count)
 {
 	if (i2c->bus.error)
 		return;
 	st7066u_bus_wait(&i2c->bus);
-	i2c->bus.error = i2c->bus.deadline_ns ? send_in_panic(i2c, bytes, count) :
-						transfer(i2c->client, bytes, count);
+	i2c->bus.error = transfer(i2c->client, bytes, count);
 }
 
 /* A byte from the register at @address, which may be ST7066U_I2C_NO_REGISTER. */
@@ -117,9 +90,7 @@ u8 st7066u_i2c_receive(struct st7066u_i2c *i2c, int address)
 
 	if (i2c->bus.error)
 		return 0;
-	if (i2c->bus.deadline_ns)
-		result = receive_in_panic(i2c, address);
-	else if (address == ST7066U_I2C_NO_REGISTER)
+	if (address == ST7066U_I2C_NO_REGISTER)
 		result = i2c_smbus_read_byte(i2c->client);
 	else
 		result = i2c_smbus_read_byte_data(i2c->client, address);

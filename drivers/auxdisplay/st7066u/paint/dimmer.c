@@ -1,21 +1,38 @@
 // SPDX-License-Identifier: GPL-2.0
 /* A PWM for the backlight or the contrast. */
 
+#include <linux/panic.h>
+#include <linux/preempt.h>
 #include <linux/property.h>
 
+#include "bus/gpio.h"
 #include "compat.h"
 #include "paint/dimmer.h"
+
+static void find_source(struct st7066u_dimmer *dimmer, unsigned int index)
+{
+	struct fwnode_reference_args chip;
+
+	if (fwnode_property_get_reference_args(dev_fwnode(dimmer->dev), "pwms", "#pwm-cells", 0,
+					       index, &chip))
+		return;
+	if (fwnode_property_match_string(chip.fwnode, "compatible", "pwm-gpio") < 0)
+		dimmer->source = ST7066U_PWM_HARDWARE;
+	else if (st7066u_gpio_is_push_pull(chip.fwnode, "gpios"))
+		dimmer->source = ST7066U_PWM_TIMER;
+	fwnode_handle_put(chip.fwnode);
+}
 
 /* Without pwm-names, the one PWM goes to the dimmer that does not need its name. */
 int devm_st7066u_dimmer_get(struct st7066u_dimmer *dimmer, struct device *dev, const char *name,
 			    bool needs_name)
 {
 	const bool named = device_property_present(dev, "pwm-names");
+	const int index = named ? device_property_match_string(dev, "pwm-names", name) : 0;
 	struct pwm_device *pwm;
 	struct pwm_state state;
 
-	if (named ? device_property_match_string(dev, "pwm-names", name) < 0 :
-	    needs_name || !device_property_present(dev, "pwms"))
+	if (named ? index < 0 : needs_name || !device_property_present(dev, "pwms"))
 		return 0;
 
 	pwm = devm_pwm_get(dev, named ? name : NULL);
@@ -26,6 +43,7 @@ int devm_st7066u_dimmer_get(struct st7066u_dimmer *dimmer, struct device *dev, c
 		return dev_err_probe(dev, -EINVAL, "pwms: needs a period\n");
 
 	*dimmer = (struct st7066u_dimmer){ .dev = dev, .name = name, .pwm = pwm };
+	find_source(dimmer, index);
 	return 0;
 }
 
@@ -70,13 +88,51 @@ void st7066u_dimmer_stop(struct st7066u_dimmer *dimmer)
 	apply(dimmer, 0, false);
 }
 
-/* Only if that cannot block: the worker may have been stopped in the PWM's driver. */
-void st7066u_dimmer_set_in_panic(const struct st7066u_dimmer *dimmer, u8 duty)
+/* The PWM core locks a whole chip, and a task that a panic has stopped may hold that lock. */
+static bool can_apply_in_panic(const struct st7066u_dimmer *dimmer)
+{
+	const struct pwm_chip *chip = dimmer->pwm->chip;
+	const struct pwm_device *other;
+
+	for (other = chip->pwms; other < chip->pwms + chip->npwm; other++)
+		if (other != dimmer->pwm && test_bit(PWMF_REQUESTED, &other->flags))
+			return false;
+	return !pwm_might_sleep(dimmer->pwm) && dimmer->running && !READ_ONCE(dimmer->applying);
+}
+
+/*
+ * A panic stops pwm-gpio's timer, and so leaves its pin at either level. This sets the
+ * pin for good, and does nothing to any other PWM.
+ *
+ * It has to be done by disabling the PWM, which leaves the pin at the inactive level of
+ * the polarity given. A new duty cycle would wait for the timer, and enabling the PWM
+ * anew would set the pin's direction, which may take a mutex.
+ */
+void st7066u_dimmer_park_in_panic(const struct st7066u_dimmer *dimmer, bool active)
 {
 	struct pwm_state state;
 
-	if (!dimmer->pwm || pwm_might_sleep(dimmer->pwm) || READ_ONCE(dimmer->applying))
+	if (dimmer->source != ST7066U_PWM_TIMER || !can_apply_in_panic(dimmer))
 		return;
-	state = state_for(dimmer, duty, true);
+
+	/* If that very timer has crashed, cancelling it never ends, and a restart is missed. */
+	if (in_hardirq() && panic_timeout)
+		return;
+
+	state = state_for(dimmer, 0, false);
+	if (active)
+		state.polarity = state.polarity == PWM_POLARITY_NORMAL ? PWM_POLARITY_INVERSED :
+									 PWM_POLARITY_NORMAL;
+	pwm_apply_atomic(dimmer->pwm, &state);
+}
+
+void st7066u_dimmer_maximise_in_panic(const struct st7066u_dimmer *dimmer)
+{
+	struct pwm_state state;
+
+	st7066u_dimmer_park_in_panic(dimmer, true);
+	if (dimmer->source != ST7066U_PWM_HARDWARE || !can_apply_in_panic(dimmer))
+		return;
+	state = state_for(dimmer, U8_MAX, true);
 	pwm_apply_atomic(dimmer->pwm, &state);
 }

@@ -69,5 +69,11 @@ void st7066u_lamp_light_in_panic(struct st7066u_lamp *lamp)
 {
 	memset(&lamp->light, U8_MAX, sizeof(lamp->light));
 	set_lines(lamp);
-	st7066u_dimmer_set_in_panic(&lamp->dimmer, U8_MAX);
+	st7066u_dimmer_maximise_in_panic(&lamp->dimmer);
+}
+
+/* A light that was on stays on, though a panic stops the timer that dims it. */
+void st7066u_lamp_keep_in_panic(const struct st7066u_lamp *lamp)
+{
+	st7066u_dimmer_park_in_panic(&lamp->dimmer, lamp->dimmer.duty);
 }

@@ -36,5 +36,6 @@ void st7066u_lamp_show(struct st7066u_lamp *lamp, struct st7066u_light light);
 void st7066u_lamp_repair(const struct st7066u_lamp *lamp);
 void st7066u_lamp_stop(struct st7066u_lamp *lamp);
 void st7066u_lamp_light_in_panic(struct st7066u_lamp *lamp);
+void st7066u_lamp_keep_in_panic(const struct st7066u_lamp *lamp);
 
 #endif /* _ST7066U_PAINT_LAMP_H */

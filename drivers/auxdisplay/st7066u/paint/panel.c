@@ -210,8 +210,15 @@ void st7066u_panel_show_in_panic(struct st7066u_panel *panel, const struct st706
 	struct st7066u_bus *bus = panel->bus;
 	unsigned int unit;
 
-	if (panel->resting || !st7066u_bus_seize(bus, deadline_ns))
+	if (panel->resting)
 		return;
+
+	/* With V0 low the text is dark but can be read. With V0 high it could not be seen. */
+	st7066u_dimmer_park_in_panic(&panel->v0, false);
+	if (!st7066u_bus_seize(bus, deadline_ns)) {
+		st7066u_lamp_keep_in_panic(&panel->lamp);
+		return;
+	}
 	memset(&panel->frame, 0, sizeof(panel->frame));
 	st7066u_frame_update(&panel->frame, screen);
 
