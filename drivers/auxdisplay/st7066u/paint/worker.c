@@ -7,6 +7,7 @@
  */
 
 #include <linux/sched.h>
+#include <linux/sched/cputime.h>
 
 #include "compat.h"
 #include "paint/worker.h"
@@ -14,6 +15,8 @@
 #define RETRY_MS		500
 #define LOG_INTERVAL_JIFFIES	(60 * HZ)
 #define LOG_BURST		3
+/* Beside two programs, this gets less than the eighth of a CPU that the budget leaves it. */
+#define BELOW_PROGRAMS_NICE	8
 
 /* Returns the number of the last request that the frame satisfies. */
 static u64 take_snapshot(struct st7066u_worker *worker, bool *repair)
@@ -101,8 +104,7 @@ static void set_timer(struct st7066u_worker *worker)
 {
 	lockdep_assert_held(&worker->lock);
 	if (worker->running && !worker->busy && worker->due != KTIME_MAX)
-		hrtimer_start(&worker->timer, max(worker->due, worker->budget.paid_until),
-			      HRTIMER_MODE_ABS_HARD);
+		hrtimer_start(&worker->timer, worker->due, HRTIMER_MODE_ABS_HARD);
 }
 
 static enum hrtimer_restart timer_expired(struct hrtimer *timer)
@@ -113,9 +115,37 @@ static enum hrtimer_restart timer_expired(struct hrtimer *timer)
 	return HRTIMER_NORESTART;
 }
 
+/*
+ * Above programs, it does not queue behind them for each byte. But an I2C adapter's
+ * lock goes by real-time priority, which would shut other devices out for a frame.
+ */
+static void take_rank(const struct st7066u_worker *worker)
+{
+	struct task_struct *task = worker->thread->task;
+
+	if (worker->budget.rank == ST7066U_BELOW_PROGRAMS)
+		sched_set_normal(task, BELOW_PROGRAMS_NICE);
+	else if (worker->budget.rank == ST7066U_AMONG_PROGRAMS)
+		sched_set_normal(task, 0);
+	else if (worker->panel->bus->shared)
+		sched_set_normal(task, MIN_NICE);
+	else
+		sched_set_fifo_low(task);
+}
+
+static u64 own_cpu_time_ns(void)
+{
+	u64 user_ns, system_ns;
+
+	task_cputime_adjusted(current, &user_ns, &system_ns);
+	return user_ns + system_ns;
+}
+
 static void run(struct kthread_work *work)
 {
 	struct st7066u_worker *worker = container_of(work, struct st7066u_worker, work);
+	const ktime_t start = ktime_get();
+	enum st7066u_rank old_rank;
 	ktime_t now, next;
 	u64 ticket;
 	bool asked;
@@ -136,11 +166,14 @@ static void run(struct kthread_work *work)
 	next = worker->error ? ktime_add_ms(now, RETRY_MS) :
 	       min(st7066u_timetable_next(&worker->timetable), worker->light_change);
 	spin_lock_irq(&worker->lock);
-	st7066u_budget_charge(&worker->budget, now, current->se.sum_exec_runtime);
+	old_rank = worker->budget.rank;
+	st7066u_budget_charge(&worker->budget, start, now, own_cpu_time_ns());
 	worker->busy = false;
-	worker->due = min(worker->due, next);
+	worker->due = min3(worker->due, next, st7066u_budget_next_review(&worker->budget));
 	set_timer(worker);
 	spin_unlock_irq(&worker->lock);
+	if (worker->budget.rank != old_rank)
+		take_rank(worker);
 }
 
 static void destroy_thread(void *thread)
@@ -162,15 +195,7 @@ int devm_st7066u_worker_init(struct st7066u_worker *worker, const char *name)
 	worker->thread = kthread_run_worker(0, "st7066u-%s", name);
 	if (IS_ERR(worker->thread))
 		return PTR_ERR(worker->thread);
-
-	/*
-	 * It must not queue behind programs for each byte. But an I2C adapter's lock
-	 * goes by real-time priority, which would shut other devices out for a frame.
-	 */
-	if (worker->panel->bus->shared)
-		sched_set_normal(worker->thread->task, MIN_NICE);
-	else
-		sched_set_fifo_low(worker->thread->task);
+	take_rank(worker);
 	return devm_add_action_or_reset(worker->dev, destroy_thread, worker->thread);
 }
 
@@ -251,7 +276,7 @@ void st7066u_worker_kick(struct st7066u_worker *worker)
 void st7066u_worker_kick_after_edit(struct st7066u_worker *worker)
 {
 	spin_lock_irq(&worker->lock);
-	st7066u_budget_note_edit(&worker->budget, current->pid, current->se.sum_exec_runtime);
+	st7066u_budget_note_edit(&worker->budget, current->pid, own_cpu_time_ns());
 	ask(worker, false);
 	spin_unlock_irq(&worker->lock);
 }

@@ -47,7 +47,7 @@ struct st7066u_settings {
  * @ended: and never will be again
  * @busy: @work is running, and will set @timer when it ends
  * @due: when @work is next wanted
- * @budget: when it may run
+ * @budget: decides the priority of @thread
  * @asked: counts requests to paint
  * @answered: what @asked was when the last complete attempt began
  * @error: how that attempt ended
