@@ -7,10 +7,12 @@
  */
 
 #include <linux/leds.h>
+#include <linux/list.h>
 #include <linux/math.h>
 #include <linux/mutex.h>
 #include <linux/overflow.h>
 #include <linux/property.h>
+#include <linux/slab.h>
 
 #include "paint/triggers.h"
 
@@ -19,16 +21,24 @@
 
 /**
  * struct channel - one colour
- * @trigger: what its LED asks for by name
+ * @trigger: what its LED asks for by name. Any other LED may choose it too.
+ * @dev: the display
  * @lock: protects the rest
- * @led: the last to ask, or NULL
+ * @followers: a struct follower for each of those LEDs
  * @level: out of 255
  */
 struct channel {
 	struct led_trigger trigger;
+	const struct device *dev;
 	struct mutex lock;	/* see above */
-	struct led_classdev *led;
+	struct list_head followers;
 	u8 level;
+};
+
+/* The trigger has a list of its own, but one that cannot be walked while sleeping. */
+struct follower {
+	struct list_head link;
+	struct led_classdev *led;
 };
 
 struct st7066u_triggers {
@@ -37,15 +47,15 @@ struct st7066u_triggers {
 };
 
 /* At once if it can be: the LED's bus may be about to be suspended. */
-static void show(const struct channel *channel)
+static void show(const struct channel *channel, struct led_classdev *led)
 {
-	struct led_classdev *led = channel->led;
-	unsigned int brightness;
+	const unsigned int brightness = DIV_ROUND_UP(channel->level * led->max_brightness, U8_MAX);
 
 	lockdep_assert_held(&channel->lock);
-	if (!led)
+
+	/* The display's own LED is where the level comes from. Following it, it would fade away. */
+	if (led->dev->parent == channel->dev)
 		return;
-	brightness = DIV_ROUND_UP(channel->level * led->max_brightness, U8_MAX);
 	if (led->brightness_set_blocking)
 		led_set_brightness_sync(led, brightness);
 	else
@@ -55,10 +65,16 @@ static void show(const struct channel *channel)
 static int activate(struct led_classdev *led)
 {
 	struct channel *channel = container_of(led->trigger, struct channel, trigger);
+	struct follower *follower = kmalloc(sizeof(*follower), GFP_KERNEL);
+
+	if (!follower)
+		return -ENOMEM;
+	follower->led = led;
+	led_set_trigger_data(led, follower);
 
 	mutex_lock(&channel->lock);
-	channel->led = led;
-	show(channel);
+	list_add_tail(&follower->link, &channel->followers);
+	show(channel, led);
 	mutex_unlock(&channel->lock);
 	return 0;
 }
@@ -66,11 +82,12 @@ static int activate(struct led_classdev *led)
 static void deactivate(struct led_classdev *led)
 {
 	struct channel *channel = container_of(led->trigger, struct channel, trigger);
+	struct follower *follower = led_get_trigger_data(led);
 
 	mutex_lock(&channel->lock);
-	if (channel->led == led)
-		channel->led = NULL;
+	list_del(&follower->link);
 	mutex_unlock(&channel->lock);
+	kfree(follower);
 }
 
 /* Returns how many the device tree names. */
@@ -93,7 +110,9 @@ int devm_st7066u_triggers_add(struct device *dev, struct st7066u_triggers **adde
 	for (; triggers->count < count; triggers->count++) {
 		struct channel *channel = &triggers->channels[triggers->count];
 
+		channel->dev = dev;
 		mutex_init(&channel->lock);
+		INIT_LIST_HEAD(&channel->followers);
 		channel->trigger.name = names[triggers->count];
 		channel->trigger.activate = activate;
 		channel->trigger.deactivate = deactivate;
@@ -109,6 +128,7 @@ int devm_st7066u_triggers_add(struct device *dev, struct st7066u_triggers **adde
 /* @triggers may be NULL. */
 void st7066u_triggers_set(struct st7066u_triggers *triggers, const u8 *levels)
 {
+	const struct follower *follower;
 	unsigned int i;
 
 	for (i = 0; triggers && i < triggers->count; i++) {
@@ -116,7 +136,8 @@ void st7066u_triggers_set(struct st7066u_triggers *triggers, const u8 *levels)
 
 		mutex_lock(&channel->lock);
 		channel->level = levels[i];
-		show(channel);
+		list_for_each_entry(follower, &channel->followers, link)
+			show(channel, follower->led);
 		mutex_unlock(&channel->lock);
 	}
 }
