@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The backlight as an LED class device, for triggers, colours and brightnessctl. */
 
+#include <linux/async.h>
 #include <linux/led-class-multicolor.h>
 #include <linux/leds.h>
 #include <linux/module.h>
@@ -44,11 +45,18 @@ static void put_multicolour_class(void *unused)
 	symbol_put(devm_led_classdev_multicolor_register_ext);
 }
 
-/* The class is often a module. Few boards have colours, so loading the driver does not need it. */
+/*
+ * The class is often a module. Few boards have colours, so loading the driver does not
+ * need it. An asynchronous probe must not wait for a module to load, and has to rely on
+ * modprobe having loaded it first.
+ */
+MODULE_SOFTDEP("pre: led-class-multicolor");
+
 static int devm_add_multicolour(struct device *dev, struct led_classdev_mc *multicolour)
 {
 	typeof(devm_led_classdev_multicolor_register_ext) *add =
-		symbol_request(devm_led_classdev_multicolor_register_ext);
+		current_is_async() ? symbol_get(devm_led_classdev_multicolor_register_ext) :
+				     symbol_request(devm_led_classdev_multicolor_register_ext);
 
 	if (!add)
 		return devm_led_classdev_register(dev, &multicolour->led_cdev);
