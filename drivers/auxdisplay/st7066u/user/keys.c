@@ -1,7 +1,17 @@
 // SPDX-License-Identifier: GPL-2.0
-/* A board's keys as an input device. They have no interrupt, and are polled while it is open. */
+/*
+ * A board's keys: an input device, the tty's keyboard, and what wakes the backlight.
+ *
+ * They have no interrupt, and are polled while one of the three wants them. The input
+ * core's poller would do that at the first open and wait for it at the last close, with
+ * its caller's locks held, and a transfer on a stuck bus takes a second. Here nothing
+ * but the work item ever waits for the bus.
+ */
 
 #include <linux/bitops.h>
+#include <linux/input.h>
+#include <linux/spinlock.h>
+#include <linux/workqueue.h>
 
 #include "user/keys.h"
 
@@ -18,151 +28,157 @@ static const unsigned int codes[ST7066U_KEYS] = {
 };
 
 /**
- * struct keys - the keys of one display
+ * struct st7066u_keys - the keys of one display
  * @display: whose they are
+ * @input: their input device
+ * @opened: a program has that open
+ * @poll: takes a sample, and queues itself again; the next two are its own
  * @last: the last sample
- * @waker: listens while the backlight has a time-out, under the display's lock
+ * @down: the keys that have been reported as down
+ * @lock: protects @listener
+ * @listener: or NULL
  */
-struct keys {
+struct st7066u_keys {
 	struct st7066u_display *display;
+	struct input_dev *input;
+	bool opened;
+	struct delayed_work poll;
 	unsigned long last;
-	struct st7066u_key_listener waker;
+	unsigned long down;
+	spinlock_t lock;	/* see above */
+	struct st7066u_key_listener *listener;
 };
 
-/* A board that does not answer has no key down. */
-static void poll_keys(struct input_dev *input)
+static void poll_after(struct st7066u_keys *keys, unsigned int ms)
 {
-	struct keys *keys = input_get_drvdata(input);
-	const int result = st7066u_panel_keys(&keys->display->panel);
-	const unsigned long sample = max(result, 0), changed = sample ^ keys->last;
+	queue_delayed_work(system_freezable_wq, &keys->poll, msecs_to_jiffies(ms));
+}
+
+static bool are_wanted(const struct st7066u_keys *keys)
+{
+	return READ_ONCE(keys->opened) || READ_ONCE(keys->listener) ||
+	       st7066u_backlight_timeout(&keys->display->backlight);
+}
+
+static void press(struct st7066u_keys *keys, unsigned int code)
+{
+	if (READ_ONCE(keys->input->inhibited))
+		return;
+	st7066u_backlight_use(&keys->display->backlight);
+	st7066u_worker_kick(&keys->display->worker);
+
+	/* A program that has grabbed the keys has them to itself. */
+	spin_lock(&keys->lock);
+	if (keys->listener && !rcu_access_pointer(keys->input->grab))
+		keys->listener->pressed(keys->listener, code);
+	spin_unlock(&keys->lock);
+}
+
+static void report(struct st7066u_keys *keys, unsigned long sample, unsigned long unsettled)
+{
+	const unsigned long moved = (sample ^ keys->down) & ~unsettled;
 	unsigned int key;
 
-	input_set_poll_interval(input, changed ? CONFIRM_MS : POLL_MS);
-	if (result == -EAGAIN)
+	keys->down ^= moved;
+	for_each_set_bit(key, &moved, ST7066U_KEYS) {
+		input_report_key(keys->input, codes[key], sample & BIT(key));
+		if (sample & BIT(key))
+			press(keys, codes[key]);
+	}
+	input_sync(keys->input);
+}
+
+static void poll_keys(struct work_struct *work)
+{
+	struct st7066u_keys *keys = container_of(work, struct st7066u_keys, poll.work);
+	unsigned long sample, unsettled;
+	int result;
+
+	if (!are_wanted(keys))
 		return;
-	keys->last = sample;
-	for_each_clear_bit(key, &changed, ST7066U_KEYS)
-		input_report_key(input, codes[key], sample & BIT(key));
-	input_sync(input);
+
+	/* A board that does not answer has no key down. One that is being set up is asked again. */
+	result = st7066u_panel_keys(&keys->display->panel);
+	sample = max(result, 0);
+	unsettled = sample ^ keys->last;
+	if (result != -EAGAIN) {
+		keys->last = sample;
+		report(keys, sample, unsettled);
+	}
+	poll_after(keys, unsettled ? CONFIRM_MS : POLL_MS);
 }
 
-static bool listener_match(struct input_handler *handler, struct input_dev *input)
+static int keys_open(struct input_dev *input)
 {
-	const struct st7066u_key_listener *listener = handler->private;
+	struct st7066u_keys *keys = input_get_drvdata(input);
 
-	return input->dev.parent == listener->parent;
+	WRITE_ONCE(keys->opened, true);
+	poll_after(keys, 0);
+	return 0;
 }
 
-static int listener_connect(struct input_handler *handler, struct input_dev *input,
-			    const struct input_device_id *id)
+static void keys_close(struct input_dev *input)
 {
-	struct st7066u_key_listener *listener = handler->private;
-	struct input_handle *handle = &listener->handle;
-	int err;
+	struct st7066u_keys *keys = input_get_drvdata(input);
 
-	*handle = (struct input_handle){ .name = handler->name, .dev = input, .handler = handler };
-	err = input_register_handle(handle);
-	if (err)
-		return err;
-	err = input_open_device(handle);
-	if (err)
-		input_unregister_handle(handle);
-	return err;
-}
-
-static void listener_disconnect(struct input_handle *handle)
-{
-	input_close_device(handle);
-	input_unregister_handle(handle);
-}
-
-static void listener_event(struct input_handle *handle, unsigned int type, unsigned int code,
-			   int value)
-{
-	struct st7066u_key_listener *listener = handle->handler->private;
-
-	if (type == EV_KEY && value)
-		listener->pressed(listener, code);
-}
-
-/* The display must not be gone. */
-int st7066u_keys_listen(struct st7066u_key_listener *listener, struct st7066u_display *display)
-{
-	static const struct input_device_id ids[] = {
-		{ .flags = INPUT_DEVICE_ID_MATCH_EVBIT, .evbit = { BIT_MASK(EV_KEY) } },
-		{ }
-	};
-	int err;
-
-	if (listener->parent || !st7066u_panel_has_keys(&display->panel))
-		return 0;
-	listener->parent = display->dev;
-	listener->handler = (struct input_handler){
-		.name = KBUILD_MODNAME,
-		.private = listener,
-		.id_table = ids,
-		.match = listener_match,
-		.connect = listener_connect,
-		.disconnect = listener_disconnect,
-		.event = listener_event,
-	};
-	err = input_register_handler(&listener->handler);
-	if (err)
-		listener->parent = NULL;
-	return err;
-}
-
-void st7066u_keys_unlisten(struct st7066u_key_listener *listener)
-{
-	if (listener->parent)
-		input_unregister_handler(&listener->handler);
-	listener->parent = NULL;
-}
-
-static void light_up(struct st7066u_key_listener *listener, unsigned int code)
-{
-	struct st7066u_display *display = container_of(listener, struct keys, waker)->display;
-
-	st7066u_backlight_use(&display->backlight);
-	st7066u_worker_kick(&display->worker);
+	WRITE_ONCE(keys->opened, false);
 }
 
 static void release_keys(struct device *dev, void *data)
 {
-	struct keys *keys = data;
+	struct st7066u_keys *keys = data;
 
-	st7066u_keys_unlisten(&keys->waker);
+	cancel_delayed_work_sync(&keys->poll);
+}
+
+/* NULL if it has none, or once its removal has begun. */
+static struct st7066u_keys *keys_of(const struct st7066u_display *display)
+{
+	return devres_find(display->dev, release_keys, NULL, NULL);
+}
+
+static void set_listener(struct st7066u_keys *keys, struct st7066u_key_listener *listener)
+{
+	spin_lock(&keys->lock);
+	WRITE_ONCE(keys->listener, listener);
+	spin_unlock(&keys->lock);
+}
+
+/* The display must not be gone, and has room for one listener. */
+void st7066u_keys_listen(struct st7066u_key_listener *listener, struct st7066u_display *display)
+{
+	listener->keys = keys_of(display);
+	if (!listener->keys)
+		return;
+	set_listener(listener->keys, listener);
+	poll_after(listener->keys, 0);
+}
+
+void st7066u_keys_unlisten(struct st7066u_key_listener *listener)
+{
+	if (listener->keys)
+		set_listener(listener->keys, NULL);
+	listener->keys = NULL;
 }
 
 /* A key must light a backlight that has timed out, though no program listens. */
-int st7066u_keys_follow_timeout(struct st7066u_display *display)
+void st7066u_keys_follow_timeout(struct st7066u_display *display)
 {
-	struct keys *keys = devres_find(display->dev, release_keys, NULL, NULL);
+	struct st7066u_keys *keys = keys_of(display);
 
-	if (!keys)
-		return 0;
-	if (st7066u_backlight_timeout(&display->backlight))
-		return st7066u_keys_listen(&keys->waker, display);
-	st7066u_keys_unlisten(&keys->waker);
-	return 0;
+	if (keys)
+		poll_after(keys, 0);
 }
 
 int devm_st7066u_keys_add(struct st7066u_display *display)
 {
+	struct st7066u_keys *keys;
 	struct input_dev *input;
-	struct keys *keys;
 	unsigned int key;
 	int err;
 
 	if (!st7066u_panel_has_keys(&display->panel))
 		return 0;
-	keys = devres_alloc(release_keys, sizeof(*keys), GFP_KERNEL);
-	if (!keys)
-		return -ENOMEM;
-	keys->display = display;
-	keys->waker.pressed = light_up;
-	devres_add(display->dev, keys);
-
 	input = devm_input_allocate_device(display->dev);
 	if (!input)
 		return -ENOMEM;
@@ -170,12 +186,21 @@ int devm_st7066u_keys_add(struct st7066u_display *display)
 	if (!input->name)
 		return -ENOMEM;
 	input->id.bustype = BUS_I2C;
-	input_set_drvdata(input, keys);
+	input->open = keys_open;
+	input->close = keys_close;
 	__set_bit(EV_KEY, input->evbit);
-	err = input_setup_polling(input, poll_keys);
-	if (err)
-		return err;
-	input_set_poll_interval(input, POLL_MS);
+
+	/* Added just here, the polling ends after @input is unregistered and before it is freed. */
+	keys = devres_alloc(release_keys, sizeof(*keys), GFP_KERNEL);
+	if (!keys)
+		return -ENOMEM;
+	keys->display = display;
+	keys->input = input;
+	INIT_DELAYED_WORK(&keys->poll, poll_keys);
+	spin_lock_init(&keys->lock);
+	devres_add(display->dev, keys);
+
+	input_set_drvdata(input, keys);
 	err = input_register_device(input);
 	if (err)
 		return err;
@@ -186,5 +211,6 @@ int devm_st7066u_keys_add(struct st7066u_display *display)
 	 */
 	for (key = 0; key < ST7066U_KEYS; key++)
 		input_set_capability(input, EV_KEY, codes[key]);
-	return st7066u_keys_follow_timeout(display);
+	poll_after(keys, 0);
+	return 0;
 }

@@ -296,7 +296,8 @@ static int backlight_timeout_ms_set(struct st7066u_display *display, const char 
 	if (ms < 0)
 		return ms;
 	st7066u_backlight_set_timeout(&display->backlight, ms);
-	return st7066u_keys_follow_timeout(display);
+	st7066u_keys_follow_timeout(display);
+	return 0;
 }
 
 SETTING(backlight_timeout_ms);

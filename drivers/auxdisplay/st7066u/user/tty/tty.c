@@ -75,8 +75,9 @@ static int port_activate(struct tty_port *port, struct tty_struct *tty)
 
 	if (err)
 		return err;
-	err = st7066u_line_open(&lcd->line) ?: st7066u_keys_listen(&lcd->keys, display);
+	err = st7066u_line_open(&lcd->line);
 	if (!err) {
+		st7066u_keys_listen(&lcd->keys, display);
 		raw_notifier_chain_register(&display->notifiers, &lcd->notifier);
 		follow_geometry(&lcd->line);
 	}
