@@ -2,12 +2,14 @@
 # SPDX-License-Identifier: GPL-2.0
 # Installs the last commit on a bare Debian system in a chroot, first from a clone
 # and then as a package. Each time it upgrades the kernel, boots the module that
-# DKMS built, and removes it all again.
+# DKMS built, and removes it all again. It also installs over each earlier release.
 set -eu
 cd "$(dirname "$0")/../../.."
 . tools/tests/host/support/check.sh
 need_guest
 need mmdebstrap git
+
+RELEASES="c5fb783 d5d63c1"
 
 system=$work/system
 host=$(dpkg --print-architecture)
@@ -176,6 +178,47 @@ package_keeps_off_a_source_install()
 	refuses "make uninstall" apt_get install "/home/user/st7066u/build/*.deb"
 }
 
+dkms_versions()
+{
+	inside dkms status st7066u | sed 's|^st7066u/\([^,]*\),.*|\1|' | sort -u
+}
+
+# replaces_the_release COMMAND...: DKMS has an earlier version, and the command upgrades it.
+replaces_the_release()
+{
+	version=$(sed -n 's/^PACKAGE_VERSION="\(.*\)"/\1/p' tools/packaging/dkms.conf)
+	earlier=$(dkms_versions)
+	dpkg --compare-versions "$earlier" lt-nl "$version" || die "DKMS has '$earlier' to begin with"
+	"$@"
+	inside st7066u-config status-page on
+	is_enabled
+	same "$version" "$(dkms_versions)"
+	same "/usr/src/st7066u-$version" "$(inside 'echo /usr/src/st7066u*')"
+	for kernel in $(inside ls /lib/modules); do
+		inside "cmp /lib/modules/$kernel/updates/dkms/st7066u.ko \
+			/var/lib/dkms/st7066u/$version/$kernel/*/module/st7066u.ko"
+	done
+}
+
+upgrades_a_clone_from()
+{
+	as_user "git checkout -q $1 && sudo make install MODULE=nhd-0420az pin_bl=12"
+	as_user git checkout -q -
+	replaces_the_release as_user sudo make install
+	uninstalls
+}
+
+upgrades_the_package_from()
+{
+	inside "runuser -l user -c 'git clone -q file:///srv/origin.git $1 && cd $1 &&
+		git checkout -q $1 && make deb'"
+	apt_get install "/home/user/$1/build/*.deb"
+	inside st7066u-config enable nhd-0420az pin_bl=12
+	replaces_the_release apt_get install "/srv/*.deb"
+	apt_get purge st7066u-dkms
+	is_gone
+}
+
 installs_the_package()
 {
 	apt_get purge dkms device-tree-compiler
@@ -203,7 +246,7 @@ removes_the_package()
 userland=$(tools/guest/userland.sh busybox-static coreutils findutils kmod udev libc6 libacl1 \
 	libattr1 libblkid1 libcap2 libgcc-s1 libkmod2 liblzma5 libpcre2-8-0 libselinux1 libssl3 libzstd1)
 
-say "Making a bare Debian system (a minute); the whole test takes about ten"
+say "Making a bare Debian system (a minute); the whole test takes about twenty"
 check "a guest with udev and the kernel's driver" prepare_guest
 check "a bare system" bootstrap
 finish
@@ -214,9 +257,15 @@ check "clone: survives a kernel upgrade" survives_a_kernel_upgrade
 check "clone: the module loads at boot and shows a user's text" shows_text /etc
 check "clone: the package will not go over it" package_keeps_off_a_source_install
 check "clone: make uninstall leaves nothing" uninstalls
+for release in $RELEASES; do
+	check "clone: upgrades $release" upgrades_a_clone_from "$release"
+done
 check "package: installs and builds the module" installs_the_package
 check "package: upgrading it keeps the overlay" package_upgrade_keeps_the_overlay
 check "package: survives a kernel upgrade" survives_a_kernel_upgrade
 check "package: the module loads at boot and shows a user's text" shows_text /usr/lib
 check "package: removal leaves nothing" removes_the_package
+for release in $RELEASES; do
+	check "package: upgrades $release" upgrades_the_package_from "$release"
+done
 finish
