@@ -35,7 +35,7 @@ debian_sources()
 	deb='deb [signed-by=/usr/share/keyrings/debian-archive-keyring.gpg]'
 	echo "$deb $main $suite main"
 	case $suite in
-	unstable | sid | experimental) ;;
+	unstable | sid | experimental | *-backports) ;;
 	*) echo "$deb $security $suite-security main" ;;
 	esac
 )
@@ -140,4 +140,28 @@ version_of()
 {
 	foreign "$1" apt-cache show --no-all-versions "$2" | sed -n 's/^Version: //p' |
 		tr -c 'a-z0-9.\n' - | grep . || die "Debian $GUEST_SUITE has no $2 for $1"
+}
+
+# linux_on_offer: "VERSION SUITE/SERIES" for each kernel source in GUEST_SUITE.
+linux_on_offer()
+{
+	refresh arm64
+	for package in $(foreign arm64 apt-cache pkgnames linux-source-); do
+		foreign arm64 apt-cache show --no-all-versions "$package" |
+			sed -n "s|^Version: \(.*\)|\1 $GUEST_SUITE/${package#linux-source-}|p"
+	done
+}
+
+# find_linux SERIES|newest: print SUITE/SERIES, or nothing if no suite of Debian has it.
+find_linux()
+{
+	case $1 in
+	6.1 | "$SERIES") echo "$GUEST_SUITE/$1" && return ;;
+	esac
+	offers=$(for name in stable stable-backports testing unstable experimental; do
+		GUEST_SUITE=$name linux_on_offer
+	done) || exit
+	echo "$offers" | sort -V | awk -F '[ /]' -v wanted="$1" '
+		wanted == "newest" || $3 == wanted { found = $2 "/" $3 }
+		END { print found }'
 }

@@ -1,17 +1,19 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
 # Usage: boot.sh [-a KERNEL-ARGUMENTS] [-o OVERLAY.dtbo]... [-t SECONDS] [-u USERLAND.cpio]
-#                [-x QEMU-OPTIONS] debian|plain|debug|realtime ROOT
+#                [-m 'OVERLAY.dtbo PARAMETER=VALUE...'] [-x QEMU-OPTIONS]
+#                debian|plain|debug|realtime ROOT
 # Boots that guest kernel with the files under ROOT and runs ROOT/run in it, with
 # the simulated panel loaded. The driver is in /modules, unless ROOT has its own.
 # Run from the top of the tree, after modules.sh.
 set -eu
 . tools/guest/lib.sh
 
-arguments='' overlays='' seconds=120 userland='' extra=''
-while getopts a:o:t:u:x: option; do
+arguments='' overlays='' merged='' seconds=120 userland='' extra=''
+while getopts a:m:o:t:u:x: option; do
 	case $option in
 	a) arguments=$OPTARG ;;
+	m) merged=$OPTARG ;;
 	o) overlays=$(printf '%s\n%s' "$overlays" "$OPTARG") ;;
 	t) seconds=$OPTARG ;;
 	u) userland=$OPTARG ;;
@@ -28,12 +30,16 @@ work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 trap 'exit 130' INT TERM
 
-qemu="qemu-system-aarch64 -M virt -cpu cortex-a53 -m 512 -nodefaults -display none -no-reboot $extra"
+qemu="qemu-system-aarch64 -M virt -cpu cortex-a53"
+[ "$GUEST_ARCH" != armhf ] || qemu="qemu-system-arm -M virt,highmem=off -cpu cortex-a7"
+qemu="$qemu -m 512 -nodefaults -display none -no-reboot $extra"
 # shellcheck disable=SC2086
 quietly "$work/log" $qemu -M "dumpdtb=$work/virt.dtb"
 dtc -q -I dtb -O dts "$work/virt.dtb" | cat - tools/guest/board.dts |
 	dtc -q -@ -I dts -O dtb -o "$work/board.dtb"
 echo "$overlays" | sed 1d | xargs -r -d '\n' fdtoverlay -i "$work/board.dtb" -o "$work/board.dtb"
+# shellcheck disable=SC2086
+[ -z "$merged" ] || build/tests/merge "$work/board.dtb" "$work/board.dtb" $merged
 
 mkdir "$work/root"
 cp -R "build/$name/modules" tools/guest/init "$work/root"

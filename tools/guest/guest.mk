@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0
 
-GUEST_CC := aarch64-linux-gnu-gcc
+GUEST_TRIPLET := $(if $(filter armhf,$(GUEST_ARCH)),arm-linux-gnueabihf,aarch64-linux-gnu)
+GUEST_CC := $(GUEST_TRIPLET)-gcc
 GUEST_CFLAGS := -O2 -static -Wall -Wextra -Werror -D_GNU_SOURCE -Idrivers/auxdisplay/st7066u/uapi
 GUEST_BIN := $(BUILD)/guest/bin
 
@@ -18,7 +19,7 @@ $(GUEST_BIN)/glass: $(wildcard tools/sim/glass/*.[ch]) tools/sim/panel.h | guest
 	@mkdir -p $(@D)
 	@png=$$(tools/guest/userland.sh libpng-dev zlib1g-dev) && usr=$${png%.cpio}/usr && \
 		$(GUEST_CC) $(GUEST_CFLAGS) -isystem "$$usr/include" -o $@ $(filter %.c,$^) \
-		-L"$$usr/lib/aarch64-linux-gnu" -lpng16 -lz -lm
+		-L"$$usr/lib/$(GUEST_TRIPLET)" -lpng16 -lz -lm
 
 $(GUEST_BIN)/wire $(GUEST_BIN)/press: $(GUEST_BIN)/%: tools/sim/%.c $(wildcard tools/sim/*.h) | guest-packages
 	$(guest-link)

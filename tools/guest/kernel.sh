@@ -1,15 +1,18 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
-# Usage: kernel.sh source|plain|debug|realtime
+# Usage: [GUEST_LINUX=SUITE/SERIES] [GUEST_ARCH=armhf] kernel.sh source|plain|debug|realtime
 # Fetches Debian's kernel source, or builds a guest kernel from it, unless the
 # cache has it already. Prints the directory.
 set -eu
 cd "$(dirname "$0")/../.."
 . tools/guest/lib.sh
 
+linux=${GUEST_LINUX:-$GUEST_SUITE/$SERIES}
+GUEST_SUITE=${linux%/*} series=${linux#*/}
+
 cached_source()
 {
-	for tree in "$CACHE/linux-$SERIES".*[0-9]; do
+	for tree in "$CACHE/linux-$series"[-.]*[0-9]; do
 		[ ! -d "$tree" ] || echo "$tree"
 	done | sort -V | tail -n 1 | grep .
 }
@@ -19,16 +22,26 @@ fetch_source()
 	! cached_source || return 0
 	need_guest
 	refresh arm64
-	version=$(version_of arm64 "linux-source-$SERIES")
+	version=$(version_of arm64 "linux-source-$series")
 	say "Downloading and unpacking the source of Linux $version (150 MB, once)"
-	unpack_linux arm64 "linux-source-$SERIES" "$CACHE/linux-$version"
+	unpack_linux arm64 "linux-source-$series" "$CACHE/linux-$version"
 	cached_source
 }
 
 kbuild()
 {
-	quietly "$out/build.log" env -u MAKEFLAGS make -C "$source" O="$out" ARCH=arm64 \
+	quietly "$out/build.log" env -u MAKEFLAGS make -C "$source" O="$out" ARCH=$KERNEL_ARCH \
 		CROSS_COMPILE=$CROSS -j"$(nproc)" "$@"
+}
+
+# An option that this version does not know at all, such as PWM_GPIO in 6.1, is not missed.
+# A module may have to be built in.
+expect_option()
+{
+	! grep -qx -e "$1" -e "${1%=m}=y" "$out/.config" || return 0
+	symbol=${1#CONFIG_}
+	! grep -rqE --include='Kconfig*' "^(menu)?config ${symbol%=*}\$" "$source" ||
+		die "Linux $version dropped $1"
 }
 
 build()
@@ -39,10 +52,10 @@ build()
 	echo "$options" >>"$out/.config"
 	kbuild olddefconfig
 	for option in $(echo "$options" | grep -v '=n$'); do
-		grep -qx "$option" "$out/.config" || die "Linux $version dropped $option"
+		expect_option "$option"
 	done
-	kbuild Image modules
-	ln "$out/arch/arm64/boot/Image" "$out/Image"
+	kbuild $image modules
+	ln "$out/arch/$KERNEL_ARCH/boot/$image" "$out/Image"
 }
 
 case $1 in
@@ -50,6 +63,8 @@ source | plain | debug) fragments=$1 ;;
 realtime) fragments="debug realtime" ;;
 *) die "no such kernel: $1" ;;
 esac
+image=Image
+[ "$GUEST_ARCH" != armhf ] || image=zImage fragments="$fragments armhf"
 
 source=$(cached_source) || source=$(locked linux-source fetch_source)
 if [ "$1" = source ]; then

@@ -5,7 +5,11 @@
 # Downloads and kernels take minutes, so they outlive any one checkout.
 CACHE=${ST7066U_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/st7066u}
 # shellcheck disable=SC2034
-SERIES=6.12 CROSS=aarch64-linux-gnu-
+SERIES=6.12 KERNEL_ARCH=arm64 CROSS=aarch64-linux-gnu-
+
+# `make test-guests` sets GUEST_ARCH, and GUEST_LINUX for kernel.sh.
+# shellcheck disable=SC2034
+[ "${GUEST_ARCH:=arm64}" != armhf ] || KERNEL_ARCH=arm CROSS=arm-linux-gnueabihf-
 
 . tools/guest/apt.sh
 
@@ -155,8 +159,8 @@ check_host()
 need_guest()
 {
 	check_host
-	compiler="gcc-aarch64-linux-gnu libc6-dev-arm64-cross"
-	[ "$(dpkg --print-architecture)" != arm64 ] || compiler="gcc libc6-dev"
+	compiler="gcc-${CROSS%-} libc6-dev-$GUEST_ARCH-cross"
+	[ "$(dpkg --print-architecture)" != "$GUEST_ARCH" ] || compiler="gcc libc6-dev"
 	# shellcheck disable=SC2086
 	need $compiler qemu-system-arm device-tree-compiler cpio xz-utils debian-archive-keyring
 }

@@ -10,7 +10,7 @@ name=$1
 shift
 need_guest
 kernel=$(kernel_dir "$name")
-headers=$kernel stock=$kernel/drivers/auxdisplay
+headers=$kernel stock=$kernel/drivers
 [ "$name" != debian ] || headers=$kernel/build stock=$kernel/modules
 
 # Before 6.13 kbuild puts objects beside their sources, so each kernel gets a tree of links.
@@ -32,8 +32,8 @@ plain) set -- W=1 KCFLAGS=-Werror "$@" ;;
 debug | realtime) set -- W=1 KCFLAGS=-Werror CONFIG_ST7066U_KUNIT_TEST=y "$@" ;;
 esac
 for directory in "$tree" "$tree/tools/sim"; do
-	env -u MAKEFLAGS make -s -j"$(nproc)" -C "$headers" M="$directory" ARCH=arm64 \
+	env -u MAKEFLAGS make -s -j"$(nproc)" -C "$headers" M="$directory" ARCH=$KERNEL_ARCH \
 		CROSS_COMPILE=$CROSS "$@" modules >&2
 	install -C -m 644 "$directory"/*.ko "build/$name/modules/"
 done
-install -C -m 644 "$stock"/*.ko "build/$name/modules/"
+find "$stock" -name '*.ko' -exec install -C -m 644 -t "build/$name/modules" {} +

@@ -55,8 +55,8 @@ $(BUILD)/guest/dynamic/lcdctl: $(LCDCTL_SOURCES) | guest-packages
 	@mkdir -p $(@D)
 	@archive=$$(tools/guest/userland.sh libc6 libc6-dev linux-libc-dev) && root=$${archive%.cpio} && \
 		$(GUEST_CC) $(filter-out -static,$(GUEST_CFLAGS)) $(LCDCTL_FLAGS) --sysroot="$$root" \
-		-isystem "$$root/usr/include/aarch64-linux-gnu" -isystem "$$root/usr/include" \
-		-B"$$root/usr/lib/aarch64-linux-gnu" -o $@ $(filter %.c,$^)
+		-isystem "$$root/usr/include/$(GUEST_TRIPLET)" -isystem "$$root/usr/include" \
+		-B"$$root/usr/lib/$(GUEST_TRIPLET)" -o $@ $(filter %.c,$^)
 
 # The guest's C library comes without iconv's modules. Tests find a few through GCONV_PATH.
 $(BUILD)/guest/gconv/gconv-modules: tools/tests/gconv.sh | guest-packages
@@ -74,7 +74,7 @@ $(GUEST_EXAMPLES)/battery: tools/examples/battery.c $(LCDCTL_DRIVER)/uapi/linux/
 $(GUEST_EXAMPLES)/menu: tools/examples/menu.c | guest-packages
 	@mkdir -p $(@D)
 	@archive=$$(tools/guest/userland.sh libncurses-dev) && usr=$${archive%.cpio}/usr && \
-		$(GUEST_CC) $(GUEST_CFLAGS) -I"$$usr/include" -L"$$usr/lib/aarch64-linux-gnu" \
+		$(GUEST_CC) $(GUEST_CFLAGS) -I"$$usr/include" -L"$$usr/lib/$(GUEST_TRIPLET)" \
 		-o $@ $< -lncursesw -ltinfo
 
 test-service: $(GUEST_TOOLS) $(BUILD)/guest/dynamic/lcdctl ## run lcd-status.service under systemd in the guest (slow)

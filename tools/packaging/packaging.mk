@@ -35,5 +35,5 @@ deb: ## build a Debian package
 test-install: ## install, upgrade, boot and remove on a bare Debian system (slow)
 	@tools/tests/slow/install.sh
 
-test-kernels: ## build for three kernels, three architectures and each option (slow)
+test-kernels: ## build for three kernels, four architectures and each option (slow)
 	@tools/tests/slow/kernels.sh

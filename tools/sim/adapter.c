@@ -15,6 +15,7 @@ struct adapter {
 	struct sim *sim;
 	u32 bit_ns;
 	u32 functionality;
+	bool spins;
 };
 
 static void sleep_until(ktime_t end)
@@ -46,33 +47,35 @@ void adapter_reset_targets(struct sim *sim, s64 now)
 }
 
 /* The chip that acknowledges the address, if any. */
-static const struct target *target_of(struct sim *sim, const struct i2c_msg *message)
+const struct target *adapter_find_target(struct sim *sim, u16 address, bool read)
 {
 	const struct target *target = targets[sim->build.board];
 
-	if (!target || sim->unplugged || !message->addr)
+	if (!target || sim->unplugged || !address)
 		return NULL;
-	if (message->addr == sim->build.light_address)
+	if (address == sim->build.light_address)
 		return &pca9633_target;
-	if (message->addr != sim->build.address ||
-	    (target->acknowledges && !target->acknowledges(sim, message->flags & I2C_M_RD)))
+	if (address != sim->build.address ||
+	    (target->acknowledges && !target->acknowledges(sim, read)))
 		return NULL;
 	return target;
+}
+
+static const struct target *target_of(struct sim *sim, const struct i2c_msg *message)
+{
+	return adapter_find_target(sim, message->addr, message->flags & I2C_M_RD);
 }
 
 /* How a message is going to end, and after how many of its bytes. */
 struct fate {
 	unsigned int bytes;
 	int err;
-	bool panics;
 };
 
 static struct fate foresee(struct sim *sim, const struct i2c_msg *message)
 {
 	if (!target_of(sim, message))
 		return (struct fate){ .err = -ENXIO };
-	if (sim->panic_in && !--sim->panic_in)
-		return (struct fate){ .bytes = DIV_ROUND_UP(message->len, 2), .panics = true };
 	if (sim->losses && !(message->flags & I2C_M_RD) && message->len > sim->lost_after) {
 		sim->losses--;
 		return (struct fate){ .bytes = sim->lost_after, .err = -EAGAIN };
@@ -108,7 +111,7 @@ static int deliver(struct adapter *adapter, const struct i2c_msg *message, unsig
 }
 
 /* A start bit, nine bits a byte, a stop bit. Each edge gets the time that it has on the wire. */
-static int carry(struct adapter *adapter, const struct i2c_msg *message, bool atomic)
+static int carry(struct adapter *adapter, const struct i2c_msg *message)
 {
 	const bool bystander = message->addr == PANEL_BYSTANDER_ADDRESS;
 	struct fate fate = { .bytes = message->len };
@@ -117,6 +120,15 @@ static int carry(struct adapter *adapter, const struct i2c_msg *message, bool at
 	s64 start, end;
 	int err;
 
+	if (ending_panic_ns) {
+		ending_harm("I2C was used");
+		return -EIO;
+	}
+	if (READ_ONCE(sim->stuck_bus)) {
+		sleep_until(ktime_add_ms(ktime_get(), MSEC_PER_SEC));
+		return -ETIMEDOUT;
+	}
+
 	raw_spin_lock_irqsave(&sim->lock, flags);
 	if (!bystander)
 		fate = foresee(sim, message);
@@ -124,7 +136,7 @@ static int carry(struct adapter *adapter, const struct i2c_msg *message, bool at
 
 	start = ktime_get_ns();
 	end = start + (s64)adapter->bit_ns * (9 * (1 + fate.bytes) + 2);
-	if (atomic)
+	if (adapter->spins)
 		spin_until(end);
 	else
 		sleep_until(end);
@@ -134,28 +146,16 @@ static int carry(struct adapter *adapter, const struct i2c_msg *message, bool at
 	raw_spin_lock_irqsave(&sim->lock, flags);
 	err = deliver(adapter, message, fate.bytes, start, end);
 	raw_spin_unlock_irqrestore(&sim->lock, flags);
-	if (fate.panics)
-		ending_panic();
 	return err ?: fate.err;
-}
-
-static int carry_all(struct i2c_adapter *i2c, struct i2c_msg *messages, int count, bool atomic)
-{
-	int i, err = 0;
-
-	for (i = 0; i < count && !err; i++)
-		err = carry(i2c_get_adapdata(i2c), &messages[i], atomic);
-	return err ?: count;
 }
 
 static int adapter_xfer(struct i2c_adapter *i2c, struct i2c_msg *messages, int count)
 {
-	return carry_all(i2c, messages, count, false);
-}
+	int i, err = 0;
 
-static int adapter_xfer_atomic(struct i2c_adapter *i2c, struct i2c_msg *messages, int count)
-{
-	return carry_all(i2c, messages, count, true);
+	for (i = 0; i < count && !err; i++)
+		err = carry(i2c_get_adapdata(i2c), &messages[i]);
+	return err ?: count;
 }
 
 static int adapter_smbus_xfer(struct i2c_adapter *i2c, u16 address, unsigned short flags,
@@ -168,10 +168,10 @@ static int adapter_smbus_xfer(struct i2c_adapter *i2c, u16 address, unsigned sho
 	struct i2c_msg in = { .addr = address, .flags = I2C_M_RD, .len = 1 };
 
 	if (size == I2C_SMBUS_BYTE && !reads)
-		return carry(adapter, &out, false);
+		return carry(adapter, &out);
 	if (size == I2C_SMBUS_BYTE) {
 		in.buf = &data->byte;
-		return carry(adapter, &in, false);
+		return carry(adapter, &in);
 	}
 
 	if (size == I2C_SMBUS_BYTE_DATA && adapter->functionality & I2C_FUNC_SMBUS_BYTE_DATA) {
@@ -184,10 +184,10 @@ static int adapter_smbus_xfer(struct i2c_adapter *i2c, u16 address, unsigned sho
 		return -EOPNOTSUPP;
 	}
 	if (reads)
-		return carry(adapter, &out, false) ?: carry(adapter, &in, false);
+		return carry(adapter, &out) ?: carry(adapter, &in);
 	memcpy(&bytes[1], in.buf, in.len);
 	out.len += in.len;
-	return carry(adapter, &out, false);
+	return carry(adapter, &out);
 }
 
 static u32 adapter_functionality(struct i2c_adapter *i2c)
@@ -199,12 +199,6 @@ static u32 adapter_functionality(struct i2c_adapter *i2c)
 
 static const struct i2c_algorithm plain_algorithm = {
 	.master_xfer = adapter_xfer,
-	.functionality = adapter_functionality,
-};
-
-static const struct i2c_algorithm atomic_algorithm = {
-	.master_xfer = adapter_xfer,
-	.master_xfer_atomic = adapter_xfer_atomic,
 	.functionality = adapter_functionality,
 };
 
@@ -234,6 +228,7 @@ static int adapter_probe(struct platform_device *pdev)
 
 	adapter->sim = sims[panel];
 	adapter->bit_ns = NSEC_PER_SEC / hz;
+	adapter->spins = device_property_read_bool(dev, "spins");
 	adapter->functionality = !level ? I2C_FUNC_I2C | I2C_FUNC_SMBUS_EMUL :
 		I2C_FUNC_SMBUS_BYTE | (level > 1 ? I2C_FUNC_SMBUS_BYTE_DATA : 0) |
 		(level > 2 ? I2C_FUNC_SMBUS_I2C_BLOCK : 0);
@@ -241,8 +236,6 @@ static int adapter_probe(struct platform_device *pdev)
 	adapter->i2c.quirks = &adapter->quirks;
 	adapter->i2c.owner = THIS_MODULE;
 	adapter->i2c.algo = level ? &smbus_algorithm : &plain_algorithm;
-	if (device_property_read_bool(dev, "atomic-transfers"))
-		adapter->i2c.algo = &atomic_algorithm;
 	adapter->i2c.retries = 3;	/* as on a Raspberry Pi 5 */
 	adapter->i2c.dev.parent = dev;
 	device_set_node(&adapter->i2c.dev, dev_fwnode(dev));

@@ -55,6 +55,15 @@ static struct panel_cell cell_at(const struct sim *sim, const struct chip *chip,
 	return cell;
 }
 
+static u8 contrast_of(const struct sim *sim)
+{
+	if (sim->build.flags & PANEL_V0_ON_PWM)
+		return 255 - sim->duty[SIM_V0_CHANNEL];
+	if (sim->build.flags & PANEL_V0_ON_GPIO)
+		return sim->line_levels & BIT_ULL(PANEL_V0_LINE) ? 0 : 255;
+	return sim->chip[0].contrast;
+}
+
 void face_look(const struct sim *sim, struct panel_glass *glass)
 {
 	const bool tall = sim->chip[0].tall && !sim->chip[0].two_lines;
@@ -68,8 +77,7 @@ void face_look(const struct sim *sim, struct panel_glass *glass)
 	glass->in_colour = sim->build.board == PANEL_PLATE || sim->build.light_address;
 	glass->colour = sim_has_power(sim) ? sim->colour : 0;
 	glass->light = max3(glass->colour >> 16, glass->colour >> 8 & 0xff, glass->colour & 0xff);
-	glass->contrast = sim->build.flags & PANEL_V0_ON_PWM ? 255 - sim->duty[SIM_V0_CHANNEL] :
-							       sim->chip[0].contrast;
+	glass->contrast = contrast_of(sim);
 	glass->drive = sim->chip[0].drive;
 
 	for (row = 0; row < glass->rows; row++) {

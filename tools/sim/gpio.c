@@ -30,9 +30,14 @@ static __always_inline void change_lines(struct gpio_chip *gpio, u64 mask, u64 l
 {
 	struct sim *sim = container_of(gpio, struct sim, gpio);
 	unsigned long flags;
-	bool panics;
 	u16 before;
 	u64 flipped;
+
+	if (unlikely(ending_panic_ns)) {
+		ending_check_access();
+		if (outputs | inputs)
+			ending_harm("a line's direction was set, which may take a mutex");
+	}
 
 	raw_spin_lock_irqsave(&sim->lock, flags);
 	before = sim->levels;
@@ -45,24 +50,26 @@ static __always_inline void change_lines(struct gpio_chip *gpio, u64 mask, u64 l
 	}
 	if (sim->build.board == PANEL_BARE)
 		wires_drive(sim, sim->pin_levels & ~sim->pin_inputs, sim->pin_inputs, arrival(sim));
-	panics = sim->panic_in && (before ^ sim->levels) & SIM_ENABLE_PINS && !--sim->panic_in;
+	if (unlikely(sim->panic_in) && (before ^ sim->levels) & SIM_ENABLE_PINS)
+		ending_count_edge(sim);
 	raw_spin_unlock_irqrestore(&sim->lock, flags);
-	if (panics)
-		ending_panic();
 }
 
-static void line_set_multiple(struct gpio_chip *gpio, unsigned long *mask, unsigned long *bits)
+static SIM_SET_RESULT line_set_multiple(struct gpio_chip *gpio, unsigned long *mask,
+					unsigned long *bits)
 {
 	u64 lines, levels;
 
 	bitmap_to_arr64(&lines, mask, SIM_LINES);
 	bitmap_to_arr64(&levels, bits, SIM_LINES);
 	change_lines(gpio, lines, levels, 0, 0);
+	return (SIM_SET_RESULT)0;
 }
 
-static void line_set(struct gpio_chip *gpio, unsigned int line, int level)
+static SIM_SET_RESULT line_set(struct gpio_chip *gpio, unsigned int line, int level)
 {
 	change_lines(gpio, BIT_ULL(line), level ? U64_MAX : 0, 0, 0);
+	return (SIM_SET_RESULT)0;
 }
 
 static int line_direction_output(struct gpio_chip *gpio, unsigned int line, int level)

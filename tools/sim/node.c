@@ -80,6 +80,7 @@ static int build(struct sim *sim, const struct panel_build *wanted, s64 now)
 		sim->build.chip = sim_is_st703x(sim) ? PANEL_ST7066U : PANEL_KS0066U;
 	sim->built = true;
 	sim->stuck_busy = false;
+	sim->stuck_bus = false;
 	sim->absent = false;
 	sim->line_levels = 0;
 	sim->line_inputs = 0;
@@ -152,6 +153,13 @@ static int inject(struct sim *sim, const struct panel_fault *fault, s64 now)
 		break;
 	case PANEL_PANIC:
 		sim->panic_in = fault->value;
+		sim->panic_from = fault->address;
+		break;
+	case PANEL_STUCK_BUS:
+		sim->stuck_bus = fault->value;
+		break;
+	case PANEL_LOCK_UP:
+		ending_lock_up();
 		break;
 	default:
 		return -EINVAL;

@@ -10,6 +10,7 @@
 #define PANEL_MAX_COLUMNS	80
 #define PANEL_DOT_ROWS		11
 #define PANEL_UNWIRED		0xff
+#define PANEL_V0_LINE		18
 #define PANEL_BYSTANDER_ADDRESS	0x50	/* on I2C; takes any write, and is not metered */
 
 enum panel_pin {
@@ -56,6 +57,7 @@ enum panel_board {
 #define PANEL_SWITCHED_SUPPLY	0x08	/* powered by the regulator */
 #define PANEL_LED_ON_PWM	0x10
 #define PANEL_V0_ON_PWM		0x20
+#define PANEL_V0_ON_GPIO	0x40	/* PANEL_V0_LINE, with no filter */
 
 struct panel_build {
 	__u32 chip;
@@ -167,9 +169,16 @@ enum panel_fault_kind {
 	PANEL_UNPLUG_BACKPACK,	/* while @value is set */
 	PANEL_OSCILLATOR,	/* drifts to @value Hz */
 	PANEL_LOSE_ARBITRATION,	/* after @address bytes, in the next @value writes that have more */
-	PANEL_PANIC,		/* at edge number @value of E, or half way through that transfer */
+	PANEL_PANIC,		/* at edge @value of E or SCL; @address is an enum panel_panic */
 	PANEL_RESET_BOARD,	/* of the expander or the PCA9633 alone */
 	PANEL_HOLD_KEYS,	/* @value from now on; those that move bounce for @address us */
+	PANEL_STUCK_BUS,	/* while @value is set, each transfer fails after a second */
+	PANEL_LOCK_UP,		/* the caller spins for ever, with the GPIO chip's lock held */
+};
+
+enum panel_panic {
+	PANEL_PANIC_IN_INTERRUPT,
+	PANEL_PANIC_UNDER_LOCK,	/* the GPIO chip's */
 };
 
 struct panel_fault {

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* A PWM whose first channel can dim the backlight, and whose second can drive V0. */
 
+#include <linux/property.h>
 #include <linux/pwm.h>
 
 #include "sim.h"
@@ -42,5 +43,6 @@ int channels_add(struct device *dev, struct sim *sim)
 	if (IS_ERR(sim->pwm))
 		return PTR_ERR(sim->pwm);
 	sim->pwm->ops = &channel_ops;
+	sim_pwm_set_atomic(sim->pwm, device_property_read_bool(dev, "atomic-pwm"));
 	return devm_pwmchip_add(dev, sim->pwm);
 }

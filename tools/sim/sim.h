@@ -13,6 +13,7 @@
 #include <linux/spinlock.h>
 #include <linux/timekeeping.h>
 
+#include "compat.h"
 #include "panel.h"
 
 #define SIM_PANELS	3
@@ -114,6 +115,7 @@ struct sim {
 	bool stuck_busy;
 	bool absent;
 	bool unplugged;
+	bool stuck_bus;
 	u8 floating;
 	s64 powered;
 
@@ -145,6 +147,7 @@ struct sim {
 
 	/* Faults to come */
 	u32 panic_in;
+	enum panel_panic panic_from;
 	u32 losses;
 	u32 lost_after;
 
@@ -200,10 +203,15 @@ static inline bool sim_check(struct sim *sim, enum panel_rule rule, bool kept)
 	return kept;
 }
 
+/* Reading the clock is slow to emulate, so it is done seldom while the end is far off. */
 static inline void spin_until(s64 end)
 {
-	while (ktime_get_ns() < end)
-		barrier();
+	unsigned int laps;
+	s64 left;
+
+	while ((left = end - ktime_get_ns()) > 0)
+		for (laps = min_t(s64, left, NSEC_PER_MSEC) >> 6; laps; laps--)
+			barrier();
 }
 
 /* chip.c */
@@ -260,16 +268,21 @@ int channels_suspend(struct device *dev);
 int supply_add(struct device *dev, struct sim *sim);
 
 /* ending.c */
+extern s64 ending_panic_ns;	/* when the kernel panicked, or 0 */
 int ending_init(void);
 int ending_watch(struct device *dev, struct sim *sim, u32 index);
-void __noreturn ending_panic(void);
+void ending_count_edge(struct sim *sim);
+void ending_lock_up(void);
+void ending_harm(const char *what);
+void ending_check_access(void);
 
 /* node.c */
 extern const struct file_operations node_ops;
 
-/* adapter.c, and what is on its wire */
-extern struct platform_driver adapter_driver;
+/* adapter.c, two_wire.c, and what is on their wires */
+extern struct platform_driver adapter_driver, two_wire_driver;
 extern const struct target pcf8574_target, mcp230xx_target, native_target, pca9633_target;
+const struct target *adapter_find_target(struct sim *sim, u16 address, bool read);
 void adapter_reset_targets(struct sim *sim, s64 now);
 u32 pca9633_colour(const struct sim *sim);
 

@@ -7,14 +7,14 @@ set -eu
 
 download()
 {
-	refresh arm64
+	refresh "$GUEST_ARCH"
 	rm -rf "$all.part"
-	unpack arm64 "$all.part" libc6
+	unpack "$GUEST_ARCH" "$all.part" libc6
 	mv "$all.part"/usr/lib/*/gconv "$all"
 	rm -r "$all.part"
 }
 
-all=$CACHE/gconv-$GUEST_SUITE
+all=$CACHE/gconv-$GUEST_SUITE-$GUEST_ARCH
 once "$all" download
 
 out=$1

@@ -8,12 +8,20 @@ set -eu
 . tools/guest/lib.sh
 
 group=$1
-kernel=plain options='-icount shift=0,sleep=off' seconds=900 kunit=0
+kernel=plain options='-icount shift=0,sleep=off' seconds=900 kunit=0 overlay=
 case $group in
 checked) kernel=${DEBUG_KERNEL:-debug} options='-smp 2' ;;
 kunit) kernel=${DEBUG_KERNEL:-debug} options='-smp 2' kunit=1 ;;
-slow-bench) options='-icount shift=3,sleep=off' ;;
+slow-bench) options='-icount shift=3,sleep=off' seconds=1800 ;;
+grid) seconds=1800 ;;
+panic-smp) options='-smp 2' ;;
 soak) kernel=${DEBUG_KERNEL:-debug} options='-smp 2' seconds=7200 ;;
+esac
+case $group in
+panic*) seconds=120 ;;
+esac
+case $group in
+*dimmed) overlay='build/overlays/st7066u.dtbo pwm_bl=12 pwm_contrast=18' ;;
 esac
 
 # Other people's programs take time to unpack, so only the guest that runs them has them.
@@ -43,4 +51,5 @@ printf '%s\n' "${2:-}" >"$root/filter"
 
 # The console on the third display, and the messages with time stamps, are e2e/console.c's.
 tools/guest/boot.sh -a "kunit.enable=$kunit console=ttyLCD2" -u "$userland" -t "$seconds" \
-	-x "$options" "$kernel" "$root" </dev/null | sed -u 's/\r//g; /^\[ *[0-9]*\.[0-9]*\] /d'
+	-m "$overlay" -x "$options" "$kernel" "$root" </dev/null |
+	sed -u 's/\r//g; /^\[ *[0-9]*\.[0-9]*\] /d'

@@ -1,8 +1,9 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
-# Usage: panic.sh
+# Usage: [ONLY=TEXT] panic.sh
 # Boots a guest for each test of e2e/panic.c. The panels print what they are left
-# with as the kernel restarts, so that a hang fails the test too.
+# with as the kernel restarts, so that a hang fails the test too. They also
+# say whether anything was done that could harm a real machine.
 set -eu
 
 # What follows a prefix, by panel, with the rows of each in their order.
@@ -11,12 +12,17 @@ lines()
 	printf '%s\n' "$console" | sed -n "s/^$1\(panel. left with .*\)/\1/p" | sort -s -k 1,1
 }
 
-sed -n 's/^TEST_IN(PANIC, \(.*\))$/\1/p' tools/tests/e2e/panic.c | while read -r name; do
-	console=$(tools/tests/guest.sh panic "$name")
-	late=$(printf '%s\n' "$console" | awk '$2 == "settled" && $3 > 200000 || $2 == "broke"')
-	if [ -n "$(lines '')" ] && [ "$(lines '')" = "$(lines 'wanted: ')" ] && [ -z "$late" ]; then
+sed -n 's/^TEST_IN(\(PANIC.*\), \(.*\))$/\1 \2/p' tools/tests/e2e/panic.c | while read -r group name; do
+	case $name in
+	*"${ONLY:-}"*) ;;
+	*) continue ;;
+	esac
+	console=$(tools/tests/guest.sh "$(echo "$group" | tr 'A-Z_' 'a-z-')" "$name")
+	faults=$(printf '%s\n' "$console" |
+		awk '$2 == "settled" && $3 > 200000 || $2 == "broke" || $2 == "harmed:"')
+	if [ -n "$(lines '')" ] && [ "$(lines '')" = "$(lines 'wanted: ')" ] && [ -z "$faults" ]; then
 		echo "ok panic/$name"
-	else
+	elif ! printf '%s\n' "$console" | grep '^skip '; then
 		printf '%s\n' "$console" | sed 's/^/# /'
 		echo "not ok panic/$name"
 	fi

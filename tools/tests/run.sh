@@ -61,7 +61,7 @@ fi
 
 # The longest come first.
 [ $# -gt 0 ] || [ -z "${ONLY:-}" ] || set -- timed checked
-[ $# -gt 0 ] || set -- host timed checked lint kunit panic traces power-off reboot
+[ $# -gt 0 ] || set -- host timed checked lint kunit panic dimmed traces power-off reboot
 
 tools/tests/guest.sh --prepare &
 tools/guest/modules.sh plain

@@ -2,14 +2,12 @@
 /* make bench: the kernel's hd44780 driver and ours on the same 20x4 panel, in virtual time. */
 
 #include "harness/glass.h"
+#include "harness/load.h"
 
-#define COLUMNS		20
-#define ROWS		4
-#define CELLS		(COLUMNS * ROWS)
+#define FRAMES	10
 
 struct result {
 	double glass_us;
-	double worst_us;
 	double cpu_us;
 	double write_us;
 	double bytes;
@@ -19,10 +17,7 @@ struct bench {
 	const char *name;
 	struct wiring wiring;
 	double target;		/* times as fast as the kernel's driver */
-	double target_ms;
 	bool status_page;
-	unsigned int busy_loops;
-	unsigned int frames;	/* if not ten; these follow each other more closely */
 };
 
 static const struct bench benches[] = {
@@ -49,98 +44,43 @@ static const struct board_bench {
 	{ "ST7036i", PANEL_ST7036, { 10, 8 } },
 };
 
-/* With this many frames, several passes of repair fall among them. */
-static const struct bench slow_benches[] = {
-	{ "slow host, idle", { .wide = false }, .target_ms = 8.4, .frames = 150 },
-	{ "slow host, four busy loops", { .wide = false }, .target_ms = 8.4, .busy_loops = 4,
-	  .frames = 150 },
-	{ "slow host, busy, backpack", { .i2c_hz = 100000 }, .busy_loops = 4, .frames = 40 },
-};
-
-/* Both drivers get the same bytes. The frames of the clock include a carry into the tens. */
-static void make_frame(const struct bench *bench, unsigned int frame, char **input, char **glass)
-{
-	char rows[ROWS][COLUMNS + 1] = { "Uptime 3 days", "Load 0.42 0.40 0.38", "eth0 is up" };
-
-	if (bench->status_page)
-		sprintf(rows[3], "Time 12:34:%02u", 10 + frame % 50);
-	for (unsigned int cell = 0; cell < CELLS && !bench->status_page; cell++)
-		rows[cell / COLUMNS][cell % COLUMNS] = 'A' + (cell + frame) % 26;
-	*input = format("%s%s\n%s\n%s\n%s", bench->status_page ? "\f" : "\e[H", rows[0], rows[1],
-			rows[2], rows[3]);
-	*glass = format("%s|%s|%s|%s", rows[0], rows[1], rows[2], rows[3]);
-}
-
 /* Sleeps, and does not call fsync(): a program that does not wait must get the same speed. */
-static void measure_frame(const struct bench *bench, const struct rig *rig, unsigned int frame,
+static void measure_frame(const struct bench *bench, const struct rig *rig, unsigned int number,
 			  struct result *sum)
 {
-	const double frames = bench->frames ?: 10;
+	const struct frame frame = bench->status_page ? status_frame(number) : full_frame(number);
 	struct panel_meters before, after;
 	uint64_t start, written;
-	char *input, *glass;
-	double glass_us;
 
-	make_frame(bench, frame, &input, &glass);
-	sleep_ms(5 + frame % 7);
+	sleep_ms(5 + number % 7);
 	before = meters(rig);
 	start = now_ns();
-	put(rig->lcd, input);
+	put(rig->lcd, frame.input);
 	written = now_ns();
 
-	sleep_ms(bench->wiring.on_expander || (bench->busy_loops && bench->wiring.i2c_hz) ? 100 :
-											    35);
+	sleep_ms(rig->wiring.on_expander ? 100 : 35);
 	after = meters(rig);
 
 	/* A look at any moment could fall in a repair's wake-up. The frame must need no more. */
-	expect_glass(rig, glass);
+	expect_glass(rig, frame.glass);
 	expect_equal(meters(rig).cell_changes, after.cell_changes);
 
-	/* In a long run, the last byte may be a repair's. */
-	glass_us = ((bench->frames ? after.changed_ns : after.settled_ns) - start) / 1e3;
-	sum->glass_us += glass_us / frames;
-	if (glass_us > sum->worst_us)
-		sum->worst_us = glass_us;
-	sum->write_us += (written - start) / 1e3 / frames;
+	sum->glass_us += (after.settled_ns - start) / 1e3 / FRAMES;
+	sum->write_us += (written - start) / 1e3 / FRAMES;
 	sum->cpu_us +=
-		(after.now_ns - before.now_ns - (after.idle_ns - before.idle_ns)) / 1e3 / frames;
+		(after.now_ns - before.now_ns - (after.idle_ns - before.idle_ns)) / 1e3 / FRAMES;
 	sum->bytes += (after.data_writes + after.instructions - before.data_writes -
-		       before.instructions) / frames;
-}
-
-static void busy_loop(void)
-{
-	for (;;)
-		asm volatile("");
+		       before.instructions) / (double)FRAMES;
 }
 
 static struct result measure(const struct bench *bench, bool kernel_driver)
 {
-	/* The kernel's driver has no repair to meet, and is slow to simulate. */
-	struct bench run = *bench;
+	struct rig *rig = rig_for_frames(bench->wiring, kernel_driver);
 	struct result result = {}, warm_up = {};
-	pid_t loops[8];
-	struct rig *rig;
 
-	run.wiring.columns = COLUMNS;
-	run.wiring.rows = ROWS;
-	if (kernel_driver) {
-		run.wiring.kernel_driver = true;
-		run.wiring.compatible = NULL;
-		run.wiring.on_expander = run.wiring.i2c_hz;
-		run.frames /= 5;
-	}
-	rig = rig_up(run.wiring);
-	put(rig->lcd, "\e[Lc\e[Lb");
-	for (unsigned int i = 0; i < run.busy_loops; i++)
-		loops[i] = SPAWN(busy_loop());
-
-	measure_frame(&run, rig, 0, &warm_up);
-	for (unsigned int frame = 1; frame <= (run.frames ?: 10); frame++)
-		measure_frame(&run, rig, frame, &result);
-
-	for (unsigned int i = 0; i < run.busy_loops; i++)
-		end_child(loops[i]);
+	measure_frame(bench, rig, 0, &warm_up);
+	for (unsigned int number = 1; number <= FRAMES; number++)
+		measure_frame(bench, rig, number, &result);
 	rig_down(rig);
 	return result;
 }
@@ -153,16 +93,10 @@ static double floor_us(const struct bench *bench, double bytes)
 	return bytes * (wiring->i2c_hz ? 36e6 / wiring->i2c_hz : 10e6 / (wiring->hz ?: 190000));
 }
 
-static void print_result(const struct bench *bench, const char *driver, struct result result)
+static void print_result(const char *driver, struct result result)
 {
-	printf("  %-24s %10.1f us %9.1f us %12s %9.1f us %6.1f\n", driver, result.glass_us,
-	       result.worst_us, bench->busy_loops ? "" : format("%.1f us", result.cpu_us),
-	       result.write_us, result.bytes);
-}
-
-static const char *verdict(bool met)
-{
-	return met ? "" : ": MISSED";
+	printf("  %-24s %10.1f us %9.1f us %9.1f us %6.1f\n", driver, result.glass_us,
+	       result.cpu_us, result.write_us, result.bytes);
 }
 
 static void compare(const struct bench *bench)
@@ -171,18 +105,13 @@ static void compare(const struct bench *bench)
 	const double floor = floor_us(bench, bench->status_page ? ours.bytes : CELLS);
 	const double speed_up = theirs.glass_us / ours.glass_us;
 
-	printf("\n%-32s %7s %12s %12s %12s %6s\n", bench->name, "mean", "worst", "CPU",
-	       "in write()", "bytes");
-	print_result(bench, "hd44780", theirs);
-	print_result(bench, "st7066u", ours);
+	printf("\n%-32s %7s %12s %12s %6s\n", bench->name, "mean", "CPU", "in write()", "bytes");
+	print_result("hd44780", theirs);
+	print_result("st7066u", ours);
 	printf("  %.2fx as fast", speed_up);
 	if (bench->target)
 		printf(" (target %gx%s)", bench->target, verdict(speed_up >= bench->target));
-	if (bench->target_ms)
-		printf(" (target %g ms, worst 17%s)", bench->target_ms,
-		       verdict(ours.glass_us <= 1000 * bench->target_ms && ours.worst_us <= 17000));
-	if (!bench->busy_loops)
-		printf(", %.1f%% of the CPU time", 100 * ours.cpu_us / theirs.cpu_us);
+	printf(", %.1f%% of the CPU time", 100 * ours.cpu_us / theirs.cpu_us);
 	printf(", %.0f%% above the floor of %.0f us\n", 100 * (ours.glass_us / floor - 1), floor);
 }
 
@@ -206,46 +135,6 @@ TEST_IN(BENCH, ready_made_boards)
 			printf(" %5.2f ms (target %g%s)", ms, target_ms, verdict(ms <= target_ms));
 		}
 		printf("\n");
-	}
-}
-
-TEST_EACH(SLOW_BENCH, slow_host, ARRAY_SIZE(slow_benches))
-{
-	compare(&slow_benches[variant]);
-}
-
-static void write_for_ever(const struct rig *rig, unsigned int pages, bool wait)
-{
-	char *inputs[2], *glass;
-
-	for (unsigned int i = 0; i < 2; i++) {
-		make_frame(&benches[0], i, &inputs[i], &glass);
-		inputs[i] = repeat(inputs[i], pages);
-	}
-	for (unsigned int i = 0;; i++) {
-		put(rig->lcd, inputs[i % 2]);
-		if (wait)
-			expect_ok(fsync(rig->lcd));
-	}
-}
-
-TEST_IN(SLOW_BENCH, share_of_the_cpu)
-{
-	const struct rig *rig = RIG(.columns = COLUMNS, .rows = ROWS);
-	const double alone = laps_in_a_second();
-
-	printf("\nCPU left for a program beside a writer that never pauses (target 40%%)\n");
-	for (unsigned int i = 0; i < 4; i++) {
-		const pid_t writer = SPAWN(write_for_ever(rig, i / 2 ? 48 : 1, i % 2));
-		const unsigned int before = meters(rig).cell_changes;
-		const double percent = 100 * laps_in_a_second() / alone;
-
-		end_child(writer);
-		printf("  %-10s %-16s %5.1f%%%s, at %u frames a second\n",
-		       i / 2 ? "4 KiB" : "a page", i % 2 ? "with fsync()" : "without fsync()",
-		       percent, verdict(percent >= 40),
-		       (meters(rig).cell_changes - before) / CELLS);
-		sleep_ms(300);
 	}
 }
 

@@ -2,8 +2,12 @@
 /* Hosts that are not ideal: posted writes, a slow expander, a bus that others use too. */
 
 #include <linux/i2c-dev.h>
+#include <sys/param.h>
+#include <sys/resource.h>
 
 #include "harness/glass.h"
+#include "harness/load.h"
+#include "harness/script.h"
 
 /* Every rule is checked at the pins, through start-up, frames, reads and repair. */
 TEST_EACH(TIMED, posted_writes_break_no_rule, 5)
@@ -40,11 +44,13 @@ TEST_EACH(TIMED, an_expander_of_any_speed_is_waited_for, 3)
 	expect_full_page(rig, 1);
 }
 
-/* Linux 6.1, and 6.12 at first, hide an expander's errors. The guest's kernel does not. */
+/* Linux 6.1, and 6.12 at first, hide an expander's errors. */
 TEST_IN(TIMED, an_unplugged_expander_is_noticed)
 {
-	const struct rig *rig = RIG(.on_expander = true);
+	const struct rig *rig;
 
+	needs_linux(6, 12);
+	rig = RIG(.on_expander = true);
 	inject(rig, PANEL_UNPLUG_BACKPACK, 0, true);
 	put(rig->lcd, "kept");
 	expect_errno(fsync(rig->lcd), EIO);
@@ -57,20 +63,12 @@ TEST_IN(TIMED, an_unplugged_expander_is_noticed)
 	forgive(rig);
 }
 
-static void stream_frames(const struct rig *rig)
-{
-	for (unsigned int page = 0;; page++) {
-		put(rig->lcd, format("\f%s", repeat(page % 2 ? "-" : "+", 80)));
-		expect_ok(fsync(rig->lcd));
-	}
-}
-
 TEST_IN(TIMED, another_device_gets_the_bus_between_transfers)
 {
 	const struct rig *rig = RIG(.i2c_hz = 100000, .columns = 20, .rows = 4);
 	const char *number = strrchr(rig->device, '/') + 1;
 	const int bus = open(format("/dev/i2c-%d", atoi(number)), O_RDWR);
-	const pid_t writer = SPAWN(stream_frames(rig));
+	const pid_t writer = SPAWN(stream_frames(rig, 1, true));
 
 	expect_ok(ioctl(bus, I2C_SLAVE, PANEL_BYSTANDER_ADDRESS));
 	for (unsigned int i = 0; i < 20; i++) {
@@ -84,4 +82,39 @@ TEST_IN(TIMED, another_device_gets_the_bus_between_transfers)
 	expect(meters(rig).transfers > 40);
 	close(bus);
 	end_child(writer);
+}
+
+/* Each frame is all CPU time, so these spend the worker's budget several times over. */
+TEST_IN(TIMED, the_worker_does_not_rest_while_the_cpu_is_free)
+{
+	const struct rig *rig = RIG(SPINNING_ADAPTER, .columns = COLUMNS, .rows = ROWS);
+	const uint64_t idle_ns = meters(rig).idle_ns;
+
+	for (unsigned int number = 0; number < 20; number++) {
+		put(rig->lcd, full_frame(number).input);
+		expect_glass(rig, full_frame(number).glass);
+	}
+	expect_within((meters(rig).idle_ns - idle_ns) / 1000000, 0, 10);
+}
+
+TEST_IN(TIMED, the_worker_outranks_programs_only_within_its_budget)
+{
+	const struct rig *rig = RIG(SPINNING_ADAPTER, .columns = COLUMNS, .rows = ROWS);
+	const pid_t worker = atoi(run_for(0, "pidof st7066u-lcd0"));
+
+	set_attribute(rig, "heal_ms", "0");
+	for (unsigned int flood = 0; flood <= 1; flood++) {
+		const pid_t writer = SPAWN(stream_frames(rig, 1, !flood));
+		int nice = -20;
+
+		/* It gets its rank back for a frame now and then. */
+		for (unsigned int look = 0; look < 10; look++) {
+			sleep_ms(50);
+			nice = look < 5 ? nice : MAX(nice, getpriority(PRIO_PROCESS, worker));
+		}
+		expect_within(nice, flood ? 1 : 0, flood ? 19 : 0);
+		end_child(writer);
+		sleep_ms(1000);
+		expect_equal(getpriority(PRIO_PROCESS, worker), -20);
+	}
 }

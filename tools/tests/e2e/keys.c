@@ -6,6 +6,8 @@
 #include <sys/wait.h>
 
 #include "harness/glass.h"
+#include "harness/load.h"
+#include "harness/tty.h"
 
 /* A capital for a press and a small letter for a release: Up, Down, Left, Right, Enter. */
 static char *events(int keys)
@@ -79,19 +81,11 @@ TEST_IN(TIMED, a_press_is_one_event_however_it_bounces)
 	expect_text(events(keys), "");
 }
 
-static void stream_frames(const struct rig *rig)
-{
-	for (unsigned int page = 0;; page++) {
-		put(rig->lcd, format("\e[H%s", repeat(page % 2 ? "-" : "+", 80)));
-		expect_ok(fsync(rig->lcd));
-	}
-}
-
 TEST_IN(TIMED, none_is_lost_while_frames_stream)
 {
 	const struct rig *rig = RIG(.board = PANEL_PLATE, .columns = 20, .rows = 4);
 	const int keys = open_keys(rig);
-	const pid_t writer = SPAWN(alarm(20); stream_frames(rig));
+	const pid_t writer = SPAWN(stream_frames(rig, 1, true));
 
 	tap_often(rig, keys);
 	expect_ok(kill(writer, SIGKILL));
@@ -115,6 +109,7 @@ TEST_IN(TIMED, they_are_polled_only_while_something_listens)
 	expect_text(events(keys), "");
 
 	close(keys);
+	sleep_ms(10);
 	restart_meters(rig);
 	sleep_ms(5000);
 	expect_equal(meters(rig).key_reads, 0);
@@ -168,4 +163,48 @@ TEST_IN(TIMED | CHECKED | SOAK, unbinding_takes_them_from_a_listener)
 	restart_meters(rig);
 	sleep_ms(200);
 	expect_equal(meters(rig).transfers, 0);
+}
+
+TEST_IN(TIMED, a_program_that_grabs_them_keeps_them_from_the_tty)
+{
+	const struct rig *rig = RIG(.board = PANEL_PLATE);
+	const int keys = open_keys(rig), tty = open_tty(rig);
+
+	make_raw(tty);
+	expect_ok(ioctl(keys, EVIOCGRAB, 1));
+	press_keys(rig, PANEL_KEY_UP);
+	expect_ok(ioctl(keys, EVIOCGRAB, 0));
+	press_keys(rig, PANEL_KEY_DOWN);
+	expect_text(events(keys), "UuDd");
+	expect_text(read_tty(tty), "\e[B");
+}
+
+static void start_and_stop_listening(const struct rig *rig, unsigned int way)
+{
+	const int file = way == 0 ? open_tty(rig) : way == 1 ? open_keys(rig) : -1;
+
+	set_attribute(rig, "backlight_timeout_ms", way == 2 ? "60000" : "0");
+	sleep_ms(100);
+	set_attribute(rig, "backlight_timeout_ms", "0");
+	close(file);
+}
+
+/* A transfer takes a second to fail, and neither the listener nor a writer may wait for one. */
+TEST_EACH(TIMED, listening_on_a_stuck_bus_holds_up_nobody, 3)
+{
+	const struct rig *rig = RIG(.board = PANEL_PLATE);
+	const uint64_t start = now_ns();
+
+	set_attribute(rig, "heal_ms", "0");
+	inject(rig, PANEL_STUCK_BUS, 0, true);
+	SPAWN(start_and_stop_listening(rig, variant));
+	for (unsigned int i = 0; i < 20; i++) {
+		sleep_ms(10);
+		put(rig->lcd, "\e[m");
+	}
+	expect_children_succeed();
+	expect(now_ns() - start < 1000000000);
+
+	inject(rig, PANEL_STUCK_BUS, 0, false);
+	expect_full_page(rig, 0);
 }

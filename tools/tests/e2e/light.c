@@ -90,6 +90,63 @@ TEST_IN(TIMED, text_does_not_wait_for_the_led_controller)
 	expect_colour(rig, 0x010203);
 }
 
+TEST_IN(TIMED | CHECKED | SOAK, another_led_may_take_a_trigger_and_drop_it)
+{
+	const struct rig *rig = RIG(.board = PANEL_AIP31068), *other = RIG(.panel = 1);
+	const char *trigger = "/sys/class/leds/lcd1::backlight/trigger";
+
+	expect_ok(write_file(trigger, "light0-red"));
+	for (unsigned int red = 0; red <= 1; red++) {
+		expect_ok(write_file(LED "multi_intensity", format("%u 2 3", red)));
+		expect_colour(rig, red << 16 | 0x0203);
+		expect_light(other, red ? 255 : 0);
+	}
+
+	expect_ok(write_file(trigger, "none"));
+	expect_ok(write_file(LED "multi_intensity", "7 8 9"));
+	expect_colour(rig, 0x070809);
+	expect_light(other, 0);
+}
+
+TEST_IN(TIMED, the_backlight_does_not_follow_its_own_trigger)
+{
+	const struct rig *rig = RIG(.board = PANEL_AIP31068);
+
+	expect_ok(write_file(LED "trigger", "light0-red"));
+	expect_ok(write_file(LED "multi_intensity", "100 200 255"));
+	sleep_ms(5000);
+	expect_colour(rig, 0x64c8ff);
+
+	expect_ok(write_file(LED "trigger", "none"));
+	expect_ok(write_file(LED "brightness", "51"));
+	expect_colour(rig, 0x142833);
+}
+
+/* The kernel warns if such a probe asks for a module. Ours must load before hd44780 again. */
+TEST_IN(TIMED, an_asynchronous_probe_does_without_the_multicolour_class)
+{
+	const char *reload = "rmmod st7066u; rmmod hd44780; %s; insmod /modules/st7066u.ko %s;"
+			     "insmod /modules/hd44780.ko";
+	struct rig *rig;
+
+	skip_unless(!access("/modules/led-class-multicolor.ko", F_OK));
+	rig = RIG(.board = PANEL_PLATE);
+	for (unsigned int present = 0; present <= 1; present++) {
+		rig_close(rig);
+		expect_equal(shell(format(reload, present ?
+					  "insmod /modules/led-class-multicolor.ko" :
+					  "rmmod led_class_multicolor", "async_probe=1")), 0);
+		for (unsigned int wait = 0; !rig_open(rig); wait++) {
+			expect(wait < 100);
+			sleep_ms(10);
+		}
+		expect_light(rig, 255);
+		expect_errno(access(LED "multi_intensity", F_OK), present ? 0 : ENOENT);
+	}
+	rig_close(rig);
+	expect_equal(shell(format(reload, ":", "")), 0);
+}
+
 static void expect_lit_for(const struct rig *rig, unsigned int ms)
 {
 	sleep_ms(ms - 300);

@@ -1,9 +1,18 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Each of these ends its guest. It says first what the panels must be left with; see panic.sh. */
 
-#include "harness/glass.h"
+#include <sched.h>
 
-#define LARGE	.columns = 20, .rows = 4
+#include "harness/glass.h"
+#include "harness/load.h"
+
+#define BY_SYSRQ	"Kernel panic|sysrq triggered"
+#define BY_FAULT	"Kernel panic|simulated fault"
+#define AS_IT_WAS	"All well"
+
+#define OPEN_DRAIN_DATA	"data-gpios = <&panel2 6 6 &panel2 13 6 &panel2 19 6 &panel2 26 6>;"
+
+#define ALL_IS_WELL(escapes, ...)	all_is_well(RIG(__VA_ARGS__), escapes)
 
 /* @rows has '|' between the rows. */
 static void will_show(const struct rig *rig, const char *rows, unsigned int light)
@@ -15,92 +24,197 @@ static void will_show(const struct rig *rig, const char *rows, unsigned int ligh
 		       rig->wiring.columns, strsep(&rest, "|") ?: "", light);
 }
 
-static const struct rig *all_is_well(struct wiring wiring, const char *escapes)
+/* The light goes off before @escapes. */
+static const struct rig *all_is_well(const struct rig *rig, const char *escapes)
 {
-	const struct rig *rig = rig_up(wiring);
-
-	put(rig->lcd, format("All well%s\e[L-", escapes));
+	put(rig->lcd, format("All well\e[L-%s", escapes));
 	expect_ok(fsync(rig->lcd));
 	expect_ok(write_file("/sys/module/panel_sim/parameters/last_glass", "1"));
 	return rig;
 }
 
-/* At the @count'th edge of E or I2C message, in a frame or else in a pass of repair. */
-static void panic_in(const struct rig *rig, unsigned int count, const char *text)
+static void dim(const struct rig *rig)
+{
+	expect_ok(ioctl_value(rig->lcd, ST7066U_IOC_SET_BACKLIGHT, 20));
+	expect_ok(fsync(rig->lcd));
+}
+
+/* If anything schedules after the panic, this program is there to be run. */
+static void prepare_to_panic(void)
 {
 	fflush(stdout);
 	sleep_ms(50);
-	inject(rig, PANEL_PANIC, 0, count);
-	put(rig->lcd, text);
+	SPAWN(busy_loop());
+}
+
+/* The third display to come up is a console, and may show that this is under way. */
+static void panic_by_sysrq(void)
+{
+	prepare_to_panic();
+	write_file("/proc/sysrq-trigger", "c");
+	fail("there was no panic");
+}
+
+/* At the @count'th edge of E or SCL from now. */
+static void arm_panic(const struct rig *rig, enum panel_panic from, unsigned int count)
+{
+	prepare_to_panic();
+	inject(rig, PANEL_PANIC, from, count);
+}
+
+static void await_panic(void)
+{
 	sleep_ms(5000);
 	fail("there was no panic");
+}
+
+TEST_IN(PANIC, by_request)
+{
+	const struct rig *silenced = ALL_IS_WELL("", .panel = 2);
+	const struct rig *narrow = ALL_IS_WELL("", .columns = 8, .wide = true);
+	const struct rig *tall = ALL_IS_WELL("\e[LF", .panel = 1, .columns = 8, .rows = 1);
+
+	set_attribute(silenced, "panic_message", "0");
+	will_show(narrow, "Kernel p|anic: sy", 255);
+	will_show(tall, "Kernel p", 255);
+	will_show(silenced, AS_IT_WAS, 0);
+	panic_by_sysrq();
+}
+
+/* The other tests restart at once. */
+static void panic_with_timeout(const char *seconds)
+{
+	will_show(ALL_IS_WELL("", .reads = true), BY_SYSRQ, 255);
+	expect_ok(write_file("/proc/sys/kernel/panic", seconds));
+	panic_by_sysrq();
+}
+
+TEST_IN(PANIC, with_no_restart_due)
+{
+	panic_with_timeout("0");
+}
+
+TEST_IN(PANIC, with_a_restart_due_later)
+{
+	panic_with_timeout("10");
 }
 
 TEST_IN(PANIC, in_half_a_byte)
 {
 	const struct rig *gpio =
-		all_is_well((struct wiring){ LARGE, .link_wake_ns = 9000 }, "\e[LC");
-	const struct rig *atomic =
-		all_is_well((struct wiring){ .panel = 1, .i2c_hz = 100000, .atomic = true },
-			    "\e[Ld");
-	const struct rig *sleeping =
-		all_is_well((struct wiring){ .panel = 2, .i2c_hz = 100000 }, "");
+		ALL_IS_WELL("\e[LC", .columns = 20, .rows = 4, .link_wake_ns = 9000);
 
-	will_show(gpio, "Kernel panic|simulated fault", 255);
-	will_show(atomic, "Kernel panic|simulated fault", 255);
-	will_show(sleeping, "All well", 0);
-	panic_in(gpio, 5, "\fin the middle");
+	will_show(gpio, BY_FAULT, 255);
+	will_show(ALL_IS_WELL("\e[Ld", .panel = 1, .columns = 40, .rows = 4, .two_enables = true),
+		  "Kernel panic: simulated fault", 255);
+	will_show(ALL_IS_WELL("", .panel = 2, .board = PANEL_PLATE), AS_IT_WAS, 0);
+	arm_panic(gpio, PANEL_PANIC_IN_INTERRUPT, 5);
+	put(gpio->lcd, "\fin the middle");
+	await_panic();
 }
 
-TEST_IN(PANIC, in_a_read)
+/* Each of these would need the direction of a line to change. */
+TEST_IN(PANIC, in_a_read_and_on_open_drains)
 {
-	const struct rig *reading = all_is_well((struct wiring){ .reads = true,
-								 .columns = 40,
-								 .rows = 4,
-								 .two_enables = true },
-						"");
-	const struct rig *tall =
-		all_is_well((struct wiring){ .panel = 1, .columns = 8, .rows = 1 }, "\e[LF");
-	const struct rig *silenced = all_is_well((struct wiring){ .panel = 2 }, "");
+	const struct rig *reading = ALL_IS_WELL("", .reads = true);
 
-	set_attribute(silenced, "panic_message", "0");
-	will_show(reading, "Kernel panic: simulated fault", 255);
-	will_show(tall, "Kernel p", 255);
-	will_show(silenced, "All well", 0);
+	will_show(reading, AS_IT_WAS, 0);
+	will_show(ALL_IS_WELL("", .panel = 1, .properties = "backlight-gpios = <&panel1 12 2>;"),
+		  BY_FAULT, 0);
+	will_show(ALL_IS_WELL("", .panel = 2, .properties = OPEN_DRAIN_DATA), AS_IT_WAS, 0);
 
 	/* The wake-up and an address are 28 edges, and the next begins a read of the status. */
-	panic_in(reading, 29, "");
+	arm_panic(reading, PANEL_PANIC_IN_INTERRUPT, 29);
+	await_panic();
 }
 
-TEST_IN(PANIC, in_a_transfer)
+TEST_IN(PANIC, under_the_lock_of_the_gpio_driver)
 {
-	const struct rig *plate =
-		all_is_well((struct wiring){ .board = PANEL_PLATE, .atomic = true }, "");
-	const struct rig *st7036 = all_is_well((struct wiring){ .panel = 1, .board = PANEL_ST7036,
-								.rows = 3, .atomic = true }, "");
-	const struct rig *expander =
-		all_is_well((struct wiring){ .panel = 2, .on_expander = true, .atomic = true }, "");
+	const struct rig *rig = ALL_IS_WELL("");
 
-	will_show(plate, "Kernel panic|simulated fault", 255);
-	will_show(st7036, "Kernel panic|simulated fault", 255);
-	will_show(expander, "All well", 0);
-	panic_in(plate, 1, "\fin the middle");
+	will_show(rig, AS_IT_WAS, 0);
+	arm_panic(rig, PANEL_PANIC_UNDER_LOCK, 1);
+	put(rig->lcd, "!");
+	await_panic();
 }
 
-TEST_IN(PANIC, by_request)
+static void move_to_cpu(unsigned int cpu)
 {
-	const struct rig *narrow = all_is_well((struct wiring){ .columns = 8, .wide = true }, "");
-	const struct rig *backpack = all_is_well((struct wiring){ .panel = 1, .atomic = true,
-								  .board = PANEL_MCP23008 }, "");
-	const struct rig *unplugged = all_is_well((struct wiring){ .panel = 2, .atomic = true,
-								   .i2c_hz = 100000 }, "");
+	cpu_set_t set = {};
 
-	inject(unplugged, PANEL_UNPLUG_BACKPACK, 0, true);
-	will_show(narrow, "Kernel p|anic: sy", 255);
-	will_show(backpack, "Kernel panic|sysrq triggered", 255);
-	will_show(unplugged, "", 0);
-	fflush(stdout);
-	sleep_ms(50);
-	write_file("/proc/sysrq-trigger", "c");
+	CPU_SET(cpu, &set);
+	expect_ok(sched_setaffinity(0, sizeof(set), &set));
+}
+
+TEST_IN(PANIC_SMP, while_another_cpu_is_stuck_in_the_gpio_driver)
+{
+	const struct rig *rig = ALL_IS_WELL("");
+	const int sysrq = open("/proc/sysrq-trigger", O_WRONLY);
+
+	set_attribute(rig, "heal_ms", "0");
+	expect_ok(fsync(rig->lcd));
+	will_show(rig, AS_IT_WAS, 0);
+	move_to_cpu(0);
+	SPAWN(move_to_cpu(1); inject(rig, PANEL_LOCK_UP, 0, 0));
+	while (*read_file("/sys/module/panel_sim/parameters/locked_up") != 'Y')
+		sleep_ms(10);
+	put(sysrq, "c");
 	fail("there was no panic");
+}
+
+/* i2c-gpio yields the CPU between its attempts to reach a board. */
+TEST_IN(PANIC, with_a_board_missing_from_i2c_gpio)
+{
+	const struct rig *unplugged = ALL_IS_WELL("", .i2c_gpio = true, .i2c_hz = 500000);
+
+	will_show(unplugged, "", 0);
+	will_show(ALL_IS_WELL("", .panel = 1, .on_expander = true), AS_IT_WAS, 0);
+	will_show(ALL_IS_WELL("", .panel = 2), BY_SYSRQ, 255);
+	inject(unplugged, PANEL_UNPLUG_BACKPACK, 0, true);
+	panic_by_sysrq();
+}
+
+TEST_IN(PANIC, in_the_transfer_of_another_device)
+{
+	const struct rig *rig = ALL_IS_WELL("", .i2c_gpio = true, .i2c_hz = 500000);
+
+	will_show(rig, AS_IT_WAS, 0);
+	arm_panic(rig, PANEL_PANIC_IN_INTERRUPT, 25);
+	wire_write(rig, PANEL_BYSTANDER_ADDRESS, "precious", 8);
+	await_panic();
+}
+
+/* Only the second panel's PWM can be set without sleeping. Open drains are not drawn on. */
+TEST_IN(PANIC, with_lights_on_pwms)
+{
+	const struct rig *open_drain;
+
+	needs_linux(6, 11);
+	open_drain = ALL_IS_WELL("", .panel = 2, .pwm_gpio = true,
+				 .properties = OPEN_DRAIN_DATA);
+	dim(open_drain);
+	will_show(open_drain, AS_IT_WAS, 255);
+	will_show(ALL_IS_WELL("", .flags = PANEL_LED_ON_PWM), BY_SYSRQ, 0);
+	will_show(ALL_IS_WELL("", .panel = 1, .flags = PANEL_LED_ON_PWM), BY_SYSRQ, 255);
+	panic_by_sysrq();
+}
+
+/* At a duty of 0 pwm-gpio has stopped, and starting it would set the direction of its line. */
+TEST_IN(PANIC, with_an_active_low_pwm_gpio_at_rest)
+{
+	needs_linux(6, 11);
+	will_show(ALL_IS_WELL("", .pwm_gpio = true, .flags = PANEL_LED_ACTIVE_LOW), BY_SYSRQ, 255);
+	panic_by_sysrq();
+}
+
+/* Both pins are at the level that hides the text for over nine tenths of the time. */
+TEST_IN(PANIC_DIMMED, with_pwm_bl_and_pwm_contrast)
+{
+	const struct rig *rig = all_is_well(rig_from_overlay(), "");
+
+	set_attribute(rig, "contrast", "10");
+	dim(rig);
+	will_show(rig, BY_SYSRQ, 255);
+	printf("wanted: panel0 left with contrast 255\n");
+	panic_by_sysrq();
 }

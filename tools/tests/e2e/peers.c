@@ -19,7 +19,7 @@ static pid_t start_lcdd(const struct rig *rig, const char *connection)
 {
 	FILE *file = fopen("/tmp/peer.conf", "w");
 
-	fprintf(file, "[server]\nDriver=hd44780\nDriverPath=/usr/lib/aarch64-linux-gnu/lcdproc/\n"
+	fprintf(file, "[server]\nDriver=hd44780\nDriverPath=/usr/lib/" TRIPLET "/lcdproc/\n"
 		"User=root\nHeartbeat=off\nBacklight=on\nReportLevel=1\n"
 		"Hello=\"Hello from\"\nHello=\"  LCDproc\"\n"
 		"[menu]\nMenuKey=Escape\nEnterKey=Enter\nUpKey=Up\nDownKey=Down\n"

@@ -1,9 +1,10 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
-# Usage: [KERNELS="6.1 6.12 newest"] [ARCHES="arm64 arm x86_64"] [SUITE=unstable] [ONLY=TEXT] kernels.sh
+# Usage: [KERNELS="6.1 6.12 newest"] [ARCHES="arm64 arm armv6 x86_64"] [SUITE=unstable]
+#        [ONLY=TEXT] kernels.sh
 # The module builds at W=1 without a warning, and needs only what the kernel
 # exports. No kernel is built: the list of exports is that of Debian's.
-# The newest kernel is the one in SUITE. ONLY picks checks by name.
+# The newest kernel is Debian's newest, or that in SUITE. ONLY picks checks by name.
 set -eu
 cd "$(dirname "$0")/../../.."
 . tools/tests/host/support/check.sh
@@ -14,6 +15,8 @@ need gcc libc6-dev gcc-arm-linux-gnueabihf flex bison bc libelf-dev
 BASE="MODULES MODULE_UNLOAD SMP BUG SYSFS OF GPIOLIB PM SUSPEND COMPAT AUXDISPLAY NEW_LEDS
 	MULTIUSER VT=n"
 ARMV7="MMU ARCH_MULTIPLATFORM ARCH_MULTI_V7 AEABI"
+# A Raspberry Pi 1 or Zero, with its one CPU.
+ARMV6="MMU ARCH_MULTIPLATFORM ARCH_MULTI_V6 ARCH_MULTI_V7=n ARCH_BCM ARCH_BCM2835 AEABI SMP=n"
 # What the driver uses if the kernel has it.
 TRISTATES="I2C INPUT LEDS_CLASS LEDS_CLASS_MULTICOLOR"
 BOOLEANS="TTY PRINTK LEDS_TRIGGERS PWM REGULATOR"
@@ -173,7 +176,7 @@ all_but()
 
 try()
 {
-	name="Linux $version, $arch, $1"
+	name="Linux $version, $target, $1"
 	shift
 	case $name in
 	*"${ONLY:-}"*) check "$name" "$@" ;;
@@ -211,24 +214,33 @@ flock 8
 pinned=$GUEST_SUITE
 for kernel in ${KERNELS:-6.1 6.12 newest}; do
 	GUEST_SUITE=$pinned
-	[ "$kernel" != newest ] || GUEST_SUITE=${SUITE:-unstable}
-	refresh arm64
-	package=linux-source-$kernel
-	[ "$kernel" != newest ] || package=$(latest_package arm64 'linux-source-[0-9.]+')
-	series=${package#linux-source-}
+	if [ "$kernel" = newest ] && [ -n "${SUITE:-}" ]; then
+		GUEST_SUITE=$SUITE
+		refresh arm64
+		package=$(latest_package arm64 'linux-source-[0-9.]+')
+		series=${package#linux-source-}
+	else
+		linux=$(find_linux "$kernel")
+		[ -n "$linux" ] || die "Debian has no Linux $kernel"
+		GUEST_SUITE=${linux%/*} series=${linux#*/} package=linux-source-${linux#*/}
+		refresh arm64
+	fi
 	version=$(version_of arm64 "$package")
 	tree=$CACHE/source-$version
 	once "$tree" fetch_source
 	graft
 
-	for arch in ${ARCHES:-arm64 arm x86_64}; do
-		case $arch in
+	for target in ${ARCHES:-arm64 arm armv6 x86_64}; do
+		arch=${target%v6}
+		case $target in
 		arm64) debian_arch=arm64 flavour=arm64 cross=$CROSS machine= ;;
 		arm) debian_arch=armhf flavour=armmp cross=arm-linux-gnueabihf- machine=$ARMV7 ;;
+		# Debian has no ARMv6 kernel any more, so the exports are those of ARMv7.
+		armv6) debian_arch=armhf flavour=armmp cross=arm-linux-gnueabihf- machine=$ARMV6 ;;
 		x86_64) debian_arch=amd64 flavour=amd64 cross=x86_64-linux-gnu- machine=64BIT ;;
-		*) die "no such architecture: $arch" ;;
+		*) die "no such architecture: $target" ;;
 		esac
-		out=$tree-$arch
+		out=$tree-$target
 
 		rm -rf "$work/module"
 		mkdir -p "$work/module/drivers/auxdisplay"

@@ -2,6 +2,8 @@
 
 #include "node.h"
 
+#define GPIO_CONTROLLER	"gpio-controller; #gpio-cells = <2>;"
+
 static bool has_light_chip(const struct wiring *wiring)
 {
 	return wiring->board == PANEL_AIP31068 && !wiring->no_light;
@@ -37,17 +39,19 @@ static char *pins(const struct wiring *wiring, const char *gpios, const char *po
 	const char *chip = wiring->on_expander ? "&expander" : format("&panel%u", wiring->panel);
 	const bool active_low = first == PANEL_LED && wiring->flags & PANEL_LED_ACTIVE_LOW;
 	const bool native = wiring->i2c_hz && !wiring->on_expander;
+	const unsigned int first_line = wiring->board == PANEL_PLATE ? 8 : 0;
 	const struct panel_build build = panel_for(wiring);
 	const char *cells = "";
 
 	/* A board as it is sold needs no pin map. The PCF8574's is spelt out, to test that. */
-	if (wiring->board > PANEL_PCF8574 && wiring->port == boards[wiring->board].port &&
-	    !active_low)
+	if (native && wiring->board > PANEL_PCF8574 &&
+	    wiring->port == boards[wiring->board].port && !active_low)
 		return "";
 	for (enum panel_pin pin = first; pin <= last; pin++)
 		if (build.line[pin] != PANEL_UNWIRED)
 			cells = native ? format("%s %u", cells, build.line[pin]) :
-				format("%s %s %u %u", cells, chip, build.line[pin], active_low);
+				format("%s %s %u %u", cells, chip, first_line + build.line[pin],
+				       active_low);
 	if (!*cells)
 		return "";
 	return format("%s = <%s>; %s", native ? port : gpios, cells,
@@ -59,6 +63,8 @@ static const char *dimmers(const struct wiring *wiring)
 	const char *light = format("<&panel%u 0 1000000 0>", wiring->panel);
 	const char *v0 = format("<&panel%u 1 51000 0>", wiring->panel);
 
+	if (wiring->pwm_gpio)
+		return "pwms = <&dimmer 0 2000000 0>;";
 	if (!(wiring->flags & PANEL_V0_ON_PWM))
 		return wiring->flags & PANEL_LED_ON_PWM ? format("pwms = %s;", light) : "";
 	if (!(wiring->flags & PANEL_LED_ON_PWM))
@@ -92,7 +98,7 @@ static const char *light_chip(const struct wiring *wiring)
 			      leds, i, i, wiring->panel, colours[i]);
 	return format("leds@%x { reg = <%u>; compatible = \"nxp,pca9633\"; %s %s };",
 		      GROVE_LIGHT_ADDRESS, GROVE_LIGHT_ADDRESS,
-		      "#address-cells = <1>; #size-cells = <0>;", leds);
+		      ADDRESSED_CHILDREN, leds);
 }
 
 static const char *compatible_for(const struct wiring *wiring)
@@ -109,7 +115,7 @@ static const char *compatible_for(const struct wiring *wiring)
 		return wiring->compatible;
 	if (wiring->kernel_driver)
 		return "test,bound-by-hand";
-	if (of_board[wiring->board])
+	if (of_board[wiring->board] && !wiring->on_expander)
 		return of_board[wiring->board];
 	if (wiring->i2c_hz && !wiring->on_expander)
 		return wiring->chip == PANEL_WS0010 ? "winstar,ws0010-pcf8574" :
@@ -144,6 +150,7 @@ static char *properties_for(const struct wiring *wiring)
 		pins(wiring, "rs-gpios", "sitronix,rs-pin", PANEL_RS, PANEL_RS),
 		pins(wiring, "rw-gpios", "sitronix,rw-pin", PANEL_RW, PANEL_RW),
 		pins(wiring, "enable-gpios", "sitronix,enable-pins", PANEL_E, PANEL_E2),
+		wiring->pwm_gpio ? "" :
 		pins(wiring, "backlight-gpios", "sitronix,backlight-pin", PANEL_LED, PANEL_LED),
 		wiring->reads ? "sitronix,read-enable;" : "",
 		wiring->flags & PANEL_SPLIT_ROW ? "sitronix,split-row;" : "",
@@ -159,26 +166,62 @@ static char *properties_for(const struct wiring *wiring)
 	return overridden(all, wiring->properties ?: "");
 }
 
-char *overlay_for(const struct wiring *wiring)
+char *board_node(const struct wiring *wiring)
 {
-	const char *properties = properties_for(wiring), *child = "", *adapter;
-	char *display = format("display-%u { %s };", wiring->panel, properties);
 	const unsigned int address = boards[wiring->board].address;
 
-	if (!wiring->i2c_hz)
-		return display;
-	if (wiring->on_expander)
-		child = format("expander: gpio@27 { reg = <0x27>; %s };",
-			       "compatible = \"nxp,pcf8574\"; gpio-controller; #gpio-cells = <2>;");
-	else if (!wiring->no_node)
-		child = format("display@%x { reg = <%u>; %s }; %s", address, address, properties,
-			       light_chip(wiring));
+	return format("display@%x { reg = <%u>; %s }; %s", address, address, properties_for(wiring),
+		      light_chip(wiring));
+}
 
-	adapter = format("compatible = \"test,panel-i2c\"; panel = <%u>; %s %s", wiring->panel,
-			 wiring->atomic ? "atomic-transfers;" : "",
-			 wiring->adapter ?: format("clock-frequency = <%u>;", wiring->i2c_hz));
-	return format("wire-%u { %s #address-cells = <1>; #size-cells = <0>; %s }; %s",
-		      wiring->panel, adapter, child, wiring->on_expander ? display : "");
+static char *expander_node(const struct wiring *wiring)
+{
+	static const char *const compatibles[] = {
+		[PANEL_PCF8574] = "nxp,pcf8574",
+		[PANEL_MCP23008] = "microchip,mcp23008",
+		[PANEL_PLATE] = "microchip,mcp23017",
+	};
+	const unsigned int address = boards[wiring->board].address;
+
+	return format("expander: gpio@%x { reg = <%u>; compatible = \"%s\"; %s };", address,
+		      address, compatibles[wiring->board], GPIO_CONTROLLER);
+}
+
+char *i2c_gpio_nodes(const struct wiring *wiring, const char *properties, const char *children)
+{
+	return format("pads: pads-%u { compatible = \"test,two-wire\"; panel = <%u>; %s %s };"
+		      "wire-%u { compatible = \"i2c-gpio\"; i2c-gpio,delay-us = <%u>;"
+		      "sda-gpios = <&pads 0 6>; scl-gpios = <&pads 1 6>; %s %s };",
+		      wiring->panel, wiring->panel, GPIO_CONTROLLER, properties, wiring->panel,
+		      500000 / wiring->i2c_hz, ADDRESSED_CHILDREN, children);
+}
+
+static char *bus_nodes(const struct wiring *wiring)
+{
+	const char *child = wiring->on_expander ? expander_node(wiring) :
+			    wiring->no_node ? "" : board_node(wiring);
+
+	if (wiring->i2c_gpio)
+		return i2c_gpio_nodes(wiring, "", child);
+	return format("wire-%u { compatible = \"test,panel-i2c\"; panel = <%u>; %s %s %s };",
+		      wiring->panel, wiring->panel,
+		      wiring->adapter ?: format("clock-frequency = <%u>;", wiring->i2c_hz),
+		      ADDRESSED_CHILDREN, child);
+}
+
+static char *pwm_gpio_node(const struct wiring *wiring)
+{
+	return format("dimmer: pwm-%u { compatible = \"pwm-gpio\"; #pwm-cells = <3>; %s };",
+		      wiring->panel, pins(wiring, "gpios", NULL, PANEL_LED, PANEL_LED));
+}
+
+char *overlay_for(const struct wiring *wiring)
+{
+	const char *display = format("display-%u { %s };", wiring->panel, properties_for(wiring));
+
+	if (wiring->i2c_hz)
+		return format("%s %s", bus_nodes(wiring), wiring->on_expander ? display : "");
+	return format("%s %s", wiring->pwm_gpio ? pwm_gpio_node(wiring) : "", display);
 }
 
 int apply_overlay(const char *nodes)

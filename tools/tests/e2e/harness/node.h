@@ -4,9 +4,15 @@
 
 #include "rig.h"
 
+#define ADDRESSED_CHILDREN	"#address-cells = <1>; #size-cells = <0>;"
+
 /* One wiring, as the simulated panel needs it and as a device tree says it. */
 struct panel_build panel_for(const struct wiring *wiring);
 char *overlay_for(const struct wiring *wiring);
+
+/* Parts of that, for a test that puts them together itself. @properties are the wire's. */
+char *board_node(const struct wiring *wiring);
+char *i2c_gpio_nodes(const struct wiring *wiring, const char *properties, const char *children);
 
 /* @nodes go under the root, until the file that is returned is closed. */
 int apply_overlay(const char *nodes);

@@ -29,7 +29,7 @@ static struct wiring with_defaults(struct wiring wiring)
 	wiring.columns = wiring.columns ?: 16;
 	wiring.rows = wiring.rows ?: 2;
 	wiring.rw |= wiring.reads;
-	if (!wiring.board && (wiring.i2c_hz || wiring.on_expander)) {
+	if (!wiring.board && (wiring.i2c_hz || wiring.on_expander || wiring.i2c_gpio)) {
 		wiring.board = PANEL_PCF8574;
 	} else if (!wiring.board && default_board) {
 		wiring.board = default_board;
@@ -75,8 +75,10 @@ static char *only_match(const char *pattern)
 	return glob(pattern, 0, NULL, &found) || found.gl_pathc != 1 ? NULL : found.gl_pathv[0];
 }
 
-static char *device_pattern(const struct wiring *wiring)
+static const char *device_pattern(const struct wiring *wiring)
 {
+	if (wiring->device)
+		return wiring->device;
 	if (wiring->i2c_hz && !wiring->on_expander)
 		return format("/sys/devices/platform/wire-%u/i2c-*/*-%04x", wiring->panel,
 			      boards[wiring->board].address);
@@ -143,6 +145,23 @@ struct rig *rig_up(struct wiring wiring)
 	/* The kernel's driver claims an expander's data lines while the panel still drives them. */
 	if (wiring.kernel_driver && wiring.on_expander)
 		forgive(rig);
+	restart_meters(rig);
+	return rig;
+}
+
+/* The driver has had the pins since boot, and lets go of them while the panel is attached. */
+struct rig *rig_from_overlay(void)
+{
+	const char *device = "/sys/devices/platform/display-controller";
+	struct rig *rig;
+
+	needs_linux(6, 11);
+	rig_unbind(&(const struct rig){ .device = device });
+	rig = rig_build((struct wiring){ .flags = PANEL_V0_ON_GPIO, .device = device });
+	rig->device = device;
+	expect_ok(rig_bind(rig));
+	expect(rig_open(rig));
+	expect_ok(fsync(rig->watcher));
 	restart_meters(rig);
 	return rig;
 }

@@ -27,14 +27,16 @@ struct wiring {
 	bool two_enables;
 	bool no_light;
 	unsigned int link_wake_ns;	/* GPIO writes are posted, over a link that sleeps */
-	bool atomic;			/* the I2C adapter has atomic transfers */
+	bool pwm_gpio;			/* the kernel's pwm-gpio drives the backlight line */
+	bool i2c_gpio;			/* the adapter is the kernel's i2c-gpio */
 	unsigned int i2c_hz;		/* with no board, a PCF8574 */
 	const char *adapter;		/* in place of the I2C adapter's clock-frequency */
 	const unsigned char *port;	/* its pins for RS, R/W, E, E2, LED and DB4-DB7 */
-	bool on_expander;		/* the backpack's pins as GPIOs */
+	bool on_expander;		/* the board's pins as GPIOs, from the kernel's driver */
 	bool no_node;			/* only the adapter */
 	const char *compatible;
 	const char *properties;		/* to add or replace; "-name" removes one */
+	const char *device;		/* a pattern for its directory, if the test adds the node */
 	bool kernel_driver;		/* hd44780 in place of ours */
 };
 
@@ -62,6 +64,8 @@ struct rig *rig_build(struct wiring wiring);
 void rig_describe(struct rig *rig);
 /* Find and open the display. False if there is none. */
 bool rig_open(struct rig *rig);
+/* The display that a DIMMED guest has booted with. */
+struct rig *rig_from_overlay(void);
 void rig_close(struct rig *rig);
 /* Fails if a timing rule was broken. Runs by itself at the end of a test. */
 void rig_down(struct rig *rig);

@@ -3,6 +3,7 @@
 
 #include <fcntl.h>
 #include <stdarg.h>
+#include <sys/utsname.h>
 #include <sys/wait.h>
 #include <syslog.h>
 
@@ -12,6 +13,7 @@
 /* Virtual time passes in no time while the guest idles. */
 #define VIRTUAL_TIMEOUT_S	3000
 #define REAL_TIMEOUT_S		400
+#define EXIT_SKIPPED		77
 
 enum test_group current_group;
 
@@ -43,6 +45,20 @@ void fail_at(const char *file, int line, const char *format, ...)
 	vprintf(format, arguments);
 	printf("\n#   %s\n", printable(current_context, strlen(current_context)));
 	exit(EXIT_FAILURE);
+}
+
+void skip_unless(bool possible)
+{
+	if (!possible)
+		exit(EXIT_SKIPPED);
+}
+
+void needs_linux(unsigned int major, unsigned int minor)
+{
+	struct utsname system;
+
+	expect_ok(uname(&system));
+	skip_unless(strverscmp(system.release, format("%u.%u", major, minor)) >= 0);
 }
 
 void check_number(const char *file, int line, const char *what, long long got, long long least,
@@ -129,7 +145,7 @@ static bool log_is_clean(void)
 	return clean;
 }
 
-static bool passes(const struct test *test, unsigned int variant)
+static const char *outcome(const struct test *test, unsigned int variant)
 {
 	const pid_t child = fork();
 	int status;
@@ -142,10 +158,12 @@ static bool passes(const struct test *test, unsigned int variant)
 		exit(EXIT_SUCCESS);
 	}
 	if (waitpid(child, &status, 0) < 0)
-		return false;
+		return "not ok";
 	if (WIFSIGNALED(status))
 		printf("# %s\n", strsignal(WTERMSIG(status)));
-	return log_is_clean() && !status;
+	if (WIFEXITED(status) && WEXITSTATUS(status) == EXIT_SKIPPED)
+		return "skip";
+	return log_is_clean() && !status ? "ok" : "not ok";
 }
 
 static bool is_picked(const char *name, const char *filter)
@@ -170,14 +188,14 @@ static void run(const struct test *test, unsigned int variant, const char *filte
 		 current_group & (CHECKED | SOAK) ? ", debug kernel" : "",
 		 sizeof(long) == 4 ? ", 32-bit" : "");
 	if (is_picked(name, filter))
-		printf("%s %s\n", passes(test, variant) ? "ok" : "not ok", name);
+		printf("%s %s\n", outcome(test, variant), name);
 }
 
 int main(int argc, char **argv)
 {
 	static const char *const groups[] = {
 		"timed", "checked", "soak", "bench", "traces", "power-off", "reboot",
-		"slow-bench", "panic",
+		"slow-bench", "panic", "panic-smp", "dimmed", "panic-dimmed", "grid",
 	};
 	const char *filter = argc > 2 ? argv[2] : "";
 

@@ -24,6 +24,10 @@ enum test_group {
 	REBOOT = 64,
 	SLOW_BENCH = 128,	/* one CPU, at 8 ns an instruction */
 	PANIC = 256,
+	PANIC_SMP = 512,	/* on two CPUs, in real time */
+	DIMMED = 1024,		/* booted with the overlay st7066u, pwm_bl and pwm_contrast */
+	PANIC_DIMMED = 2048,
+	GRID = 4096,		/* as BENCH; a group of its own so that the two run side by side */
 };
 
 struct test {
@@ -71,6 +75,10 @@ void check_text(const char *file, int line, const char *got, const char *wanted)
 #define expect_errno(call, wanted) \
 	check_errno(__FILE__, __LINE__, (call) < 0 ? errno : 0, wanted)
 #define expect_ok(call)			expect_errno(call, 0)
+
+/* These end the test as skipped, if the kernel lacks what it needs. */
+void skip_unless(bool possible);
+void needs_linux(unsigned int major, unsigned int minor);
 
 /* Printed if the test fails later: which case of a loop it was at. */
 void context(const char *format, ...);

@@ -3,6 +3,7 @@
 #include <fcntl.h>
 #include <signal.h>
 #include <stdarg.h>
+#include <sys/prctl.h>
 #include <sys/wait.h>
 #include <time.h>
 
@@ -73,6 +74,15 @@ int shell(const char *command)
 	const int status = system(command);
 
 	return WIFEXITED(status) ? WEXITSTATUS(status) : -1;
+}
+
+pid_t fork_for_test(void)
+{
+	const pid_t child = fork();
+
+	if (!child)
+		prctl(PR_SET_PDEATHSIG, SIGKILL);
+	return child;
 }
 
 void expect_children_succeed(void)

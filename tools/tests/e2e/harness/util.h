@@ -20,7 +20,9 @@ int shell(const char *command);
 
 /* Run a statement in a new process, and give its number. */
 #define SPAWN(statement) \
-	({ const pid_t _child = fork(); if (!_child) { statement; exit(0); } _child; })
+	({ const pid_t _child = fork_for_test(); if (!_child) { statement; exit(0); } _child; })
+/* The child dies with its parent, so that a test which fails does not disturb the next. */
+pid_t fork_for_test(void);
 void expect_children_succeed(void);
 /* Kill a child that would not end, and wait for it. */
 void end_child(pid_t child);

@@ -1,0 +1,69 @@
+// SPDX-License-Identifier: GPL-2.0
+
+#include "load.h"
+
+static struct frame frame_of(const char *start, char rows[ROWS][COLUMNS + 1])
+{
+	return (struct frame){
+		format("%s%s\n%s\n%s\n%s", start, rows[0], rows[1], rows[2], rows[3]),
+		format("%s|%s|%s|%s", rows[0], rows[1], rows[2], rows[3]),
+	};
+}
+
+struct frame full_frame(unsigned int number)
+{
+	char rows[ROWS][COLUMNS + 1] = {};
+
+	for (unsigned int cell = 0; cell < CELLS; cell++)
+		rows[cell / COLUMNS][cell % COLUMNS] = 'A' + (cell + number) % 26;
+	return frame_of("\e[H", rows);
+}
+
+/* The first ten include a carry into the tens. */
+struct frame status_frame(unsigned int number)
+{
+	char rows[ROWS][COLUMNS + 1] = { "Uptime 3 days", "Load 0.42 0.40 0.38", "eth0 is up" };
+
+	sprintf(rows[3], "Time 12:34:%02u", 10 + number % 50);
+	return frame_of("\f", rows);
+}
+
+struct rig *rig_for_frames(struct wiring wiring, bool kernel_driver)
+{
+	struct rig *rig;
+
+	wiring.columns = COLUMNS;
+	wiring.rows = ROWS;
+	if (kernel_driver) {
+		wiring.kernel_driver = true;
+		wiring.compatible = NULL;
+		wiring.on_expander = wiring.i2c_hz;
+	}
+	rig = rig_up(wiring);
+	put(rig->lcd, "\e[Lc\e[Lb");
+	return rig;
+}
+
+const char *verdict(bool met)
+{
+	return met ? "" : ": MISSED";
+}
+
+void stream_frames(const struct rig *rig, unsigned int pages, bool wait)
+{
+	const char *const inputs[2] = {
+		repeat(full_frame(0).input, pages), repeat(full_frame(1).input, pages),
+	};
+
+	for (unsigned int i = 0;; i++) {
+		put(rig->lcd, inputs[i % 2]);
+		if (wait)
+			expect_ok(fsync(rig->lcd));
+	}
+}
+
+void busy_loop(void)
+{
+	for (;;)
+		asm volatile(".rept 100; nop; .endr");
+}

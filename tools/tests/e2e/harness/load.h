@@ -1,0 +1,35 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef _E2E_LOAD_H
+#define _E2E_LOAD_H
+
+/* Work for a 20x4 display, and for the CPU beside it. */
+
+#include "rig.h"
+
+#define COLUMNS		20
+#define ROWS		4
+#define CELLS		(COLUMNS * ROWS)
+
+/* For a wiring: the time on the wire is CPU time, as with i2c-gpio. */
+#define SPINNING_ADAPTER	.i2c_hz = 100000, .adapter = "clock-frequency = <100000>; spins;"
+
+struct frame {
+	char *input;	/* the same for either driver */
+	char *glass;
+};
+
+/* Every cell differs from that in the frame before. */
+struct frame full_frame(unsigned int number);
+/* A status page that is cleared and sent whole, and in which only a clock ticks. */
+struct frame status_frame(unsigned int number);
+
+/* A 20x4 with no cursor. On I2C, the kernel's driver gets the board's pins as GPIOs. */
+struct rig *rig_for_frames(struct wiring wiring, bool kernel_driver);
+/* To print after a figure. */
+const char *verdict(bool met);
+
+/* These never return. The first sends @pages frames in each write(). */
+noreturn void stream_frames(const struct rig *rig, unsigned int pages, bool wait);
+noreturn void busy_loop(void);
+
+#endif /* _E2E_LOAD_H */
