@@ -167,9 +167,11 @@ TEST_IN(TIMED, keys_are_arrows_and_enter_while_it_is_open)
 	expect_text(read_tty(tty), "\e[A\e[B\e[C\e[D\eOA\n");
 	expect_glass(rig, "");
 
-	expect_equal(shell("grep -q 'Handlers=.*st7066u' /proc/bus/input/devices"), 0);
 	close(tty);
-	expect_equal(shell("grep 'Handlers=.*st7066u' /proc/bus/input/devices"), 1);
+	sleep_ms(10);
+	restart_meters(rig);
+	press_keys(rig, PANEL_KEY_SELECT);
+	expect_equal(meters(rig).key_reads, 0);
 }
 
 static void press_for_ever(const struct rig *rig)
