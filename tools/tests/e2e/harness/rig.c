@@ -156,6 +156,9 @@ struct rig *rig_from_overlay(void)
 	struct rig *rig;
 
 	needs_linux(6, 11);
+
+	/* A new panel's lines are all low, so pwm-gpio must not be left believing otherwise. */
+	expect_ok(write_file("/sys/class/leds/lcd0::backlight/brightness", "0"));
 	rig_unbind(&(const struct rig){ .device = device });
 	rig = rig_build((struct wiring){ .flags = PANEL_V0_ON_GPIO, .device = device });
 	rig->device = device;
