@@ -23,7 +23,7 @@ static const struct {
 
 static s64 cycles_ns(const struct sim *sim, u32 hundredths)
 {
-	return div_u64(hundredths * (NSEC_PER_SEC / 100), sim->build.oscillator_hz);
+	return div_u64(mul_u32_u32(hundredths, NSEC_PER_SEC / 100), sim->build.oscillator_hz);
 }
 
 void chip_power_on(struct sim *sim, s64 now)

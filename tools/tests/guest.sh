@@ -28,7 +28,7 @@ esac
 programs=
 case $group in
 timed | --prepare)
-	programs='python3-minimal python3.11-minimal libpython3.11-minimal libexpat1 zlib1g
+	programs='python3-minimal python3.11-minimal libpython3.11-minimal libexpat1 zlib1g libgcc-s1
 		procps dialog lcdproc lcdproc-extra-drivers libncurses6' ;;
 esac
 
