@@ -239,7 +239,7 @@ static int adapter_probe(struct platform_device *pdev)
 	adapter->i2c.retries = 3;	/* as on a Raspberry Pi 5 */
 	adapter->i2c.dev.parent = dev;
 	device_set_node(&adapter->i2c.dev, dev_fwnode(dev));
-	strscpy(adapter->i2c.name, dev_name(dev));
+	strscpy(adapter->i2c.name, dev_name(dev), sizeof(adapter->i2c.name));
 	i2c_set_adapdata(&adapter->i2c, adapter);
 	return devm_i2c_add_adapter(dev, &adapter->i2c);
 }

@@ -9,7 +9,6 @@
 #include <linux/panic_notifier.h>
 #include <linux/reboot.h>
 #include <linux/sched.h>
-#include <linux/timekeeping.h>
 
 #include "sim.h"
 

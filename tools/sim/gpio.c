@@ -4,8 +4,6 @@
  * The time spent here counts against whichever driver is being measured.
  */
 
-#include <linux/timekeeping.h>
-
 #include "sim.h"
 
 #define LINK_SLEEPS_AFTER_NS	32000

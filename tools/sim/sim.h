@@ -8,10 +8,10 @@
  */
 
 #include <linux/gpio/driver.h>
+#include <linux/ktime.h>
 #include <linux/miscdevice.h>
 #include <linux/platform_device.h>
 #include <linux/spinlock.h>
-#include <linux/timekeeping.h>
 
 #include "compat.h"
 #include "panel.h"

@@ -2,7 +2,6 @@
 /* A regulator that can switch the panel's supply. */
 
 #include <linux/regulator/driver.h>
-#include <linux/timekeeping.h>
 
 #include "sim.h"
 

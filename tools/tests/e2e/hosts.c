@@ -38,8 +38,12 @@ TEST_EACH(TIMED, an_expander_of_any_speed_is_waited_for, 3)
 
 	expect_full_page(rig, 0);
 
-	/* Four transfers a character, and four or five for each address and change of RS. */
-	expect_within(meters(rig).transfers, 4 * 32, 4 * 32 + 2 * 6);
+	/*
+	 * Four transfers a character, and four or five for each address and change of RS.
+	 * In Linux 6.1 the expander's driver makes one more for each data line that changes.
+	 */
+	expect_within(meters(rig).transfers, 4 * 32,
+		      4 * 32 + 2 * 6 + (linux_is_at_least(6, 2) ? 0 : 8 * (32 + 2)));
 	sleep_ms(2500);
 	expect_full_page(rig, 1);
 }
@@ -49,7 +53,7 @@ TEST_IN(TIMED, an_unplugged_expander_is_noticed)
 {
 	const struct rig *rig;
 
-	needs_linux(6, 12);
+	skip_unless(linux_is_at_least(6, 12));
 	rig = RIG(.on_expander = true);
 	inject(rig, PANEL_UNPLUG_BACKPACK, 0, true);
 	put(rig->lcd, "kept");

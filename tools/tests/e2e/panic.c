@@ -189,7 +189,7 @@ TEST_IN(PANIC, with_lights_on_pwms)
 {
 	const struct rig *open_drain;
 
-	needs_linux(6, 11);
+	skip_unless(linux_is_at_least(6, 11));
 	open_drain = ALL_IS_WELL("", .panel = 2, .pwm_gpio = true,
 				 .properties = OPEN_DRAIN_DATA);
 	dim(open_drain);
@@ -202,7 +202,7 @@ TEST_IN(PANIC, with_lights_on_pwms)
 /* At a duty of 0 pwm-gpio has stopped, and starting it would set the direction of its line. */
 TEST_IN(PANIC, with_an_active_low_pwm_gpio_at_rest)
 {
-	needs_linux(6, 11);
+	skip_unless(linux_is_at_least(6, 11));
 	will_show(ALL_IS_WELL("", .pwm_gpio = true, .flags = PANEL_LED_ACTIVE_LOW), BY_SYSRQ, 255);
 	panic_by_sysrq();
 }

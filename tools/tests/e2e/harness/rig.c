@@ -155,7 +155,7 @@ struct rig *rig_from_overlay(void)
 	const char *device = "/sys/devices/platform/display-controller";
 	struct rig *rig;
 
-	needs_linux(6, 11);
+	skip_unless(linux_is_at_least(6, 11));
 
 	/* A new panel's lines are all low, so pwm-gpio must not be left believing otherwise. */
 	expect_ok(write_file("/sys/class/leds/lcd0::backlight/brightness", "0"));

@@ -53,12 +53,12 @@ void skip_unless(bool possible)
 		exit(EXIT_SKIPPED);
 }
 
-void needs_linux(unsigned int major, unsigned int minor)
+bool linux_is_at_least(unsigned int major, unsigned int minor)
 {
 	struct utsname system;
 
 	expect_ok(uname(&system));
-	skip_unless(strverscmp(system.release, format("%u.%u", major, minor)) >= 0);
+	return strverscmp(system.release, format("%u.%u", major, minor)) >= 0;
 }
 
 void check_number(const char *file, int line, const char *what, long long got, long long least,

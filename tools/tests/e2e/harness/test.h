@@ -76,9 +76,9 @@ void check_text(const char *file, int line, const char *got, const char *wanted)
 	check_errno(__FILE__, __LINE__, (call) < 0 ? errno : 0, wanted)
 #define expect_ok(call)			expect_errno(call, 0)
 
-/* These end the test as skipped, if the kernel lacks what it needs. */
+/* Ends the test as skipped, for a kernel that lacks what it needs. */
 void skip_unless(bool possible);
-void needs_linux(unsigned int major, unsigned int minor);
+bool linux_is_at_least(unsigned int major, unsigned int minor);
 
 /* Printed if the test fails later: which case of a loop it was at. */
 void context(const char *format, ...);
