@@ -222,7 +222,6 @@ static struct tty_driver *new_driver(struct tty_port *port, int number)
 
 	if (IS_ERR(driver))
 		return driver;
-	driver->driver_name = KBUILD_MODNAME;
 	driver->name = "ttyLCD";
 	driver->name_base = number;
 	driver->type = TTY_DRIVER_TYPE_CONSOLE;
@@ -289,6 +288,12 @@ int devm_st7066u_tty_add(struct st7066u_display *display)
 		tty_driver_kref_put(driver);
 		return err;
 	}
+
+	/*
+	 * Not sooner: recent kernels give a driver that has this name a workqueue of the
+	 * same name in sysfs, and a second display could then not be registered.
+	 */
+	driver->driver_name = KBUILD_MODNAME;
 
 	err = devm_add_action_or_reset(dev, remove_driver, driver) ?:
 	      PTR_ERR_OR_ZERO(tty_register_device(driver, 0, dev)) ?:
