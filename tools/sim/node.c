@@ -2,6 +2,7 @@
 /* /dev/panelN: see panel.h. */
 
 #include <linux/fs.h>
+#include <linux/kernel_stat.h>
 #include <linux/module.h>
 #include <linux/slab.h>
 #include <linux/tick.h>
