@@ -2,6 +2,7 @@
 /* Each of these ends its guest. It says first what the panels must be left with; see panic.sh. */
 
 #include <sched.h>
+#include <termios.h>
 
 #include "harness/glass.h"
 #include "harness/load.h"
@@ -42,7 +43,7 @@ static void dim(const struct rig *rig)
 /* If anything schedules after the panic, this program is there to be run. */
 static void prepare_to_panic(void)
 {
-	fflush(stdout);
+	expect_ok(tcdrain(STDOUT_FILENO));
 	sleep_ms(50);
 	SPAWN(busy_loop());
 }
@@ -154,6 +155,7 @@ TEST_IN(PANIC_SMP, while_another_cpu_is_stuck_in_the_gpio_driver)
 	set_attribute(rig, "heal_ms", "0");
 	expect_ok(fsync(rig->lcd));
 	will_show(rig, AS_IT_WAS, 0);
+	expect_ok(tcdrain(STDOUT_FILENO));
 	move_to_cpu(0);
 	SPAWN(move_to_cpu(1); inject(rig, PANEL_LOCK_UP, 0, 0));
 	while (*read_file("/sys/module/panel_sim/parameters/locked_up") != 'Y')

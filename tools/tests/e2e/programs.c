@@ -132,8 +132,8 @@ TEST_IN(TIMED, lcdproc_shows_its_clients_screens)
 	expect_equal(shell("ip link set lo up && hostname kitchen && mkdir -p /etc"), 0);
 	expect_equal(shell("echo nobody:x:65534:65534::/: >> /etc/passwd"), 0);
 	expect_equal(shell("echo 127.0.0.1 localhost >> /etc/hosts"), 0);
-	expect_equal(shell("sed s/aarch64-linux-gnu/" TRIPLET "/ /project/Documentation/LCDd.conf"
-			   "> /tmp/LCDd.conf"), 0);
+	expect_equal(shell(format("sed s/aarch64-linux-gnu/%s/ %s > /tmp/LCDd.conf", TRIPLET,
+				  "/project/Documentation/LCDd.conf")), 0);
 	server = start(rig, "linux", "/usr/sbin/LCDd -c /tmp/LCDd.conf 2> /tmp/LCDd.log");
 	await_text(rig, "LCDproc Server");
 	client = SPAWN(expect_ok(execlp("lcdproc", "lcdproc", "-f", "U", NULL)));
