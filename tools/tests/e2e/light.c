@@ -2,6 +2,7 @@
 /* Backlights in colour, and the backlight's time-out. */
 
 #include "harness/glass.h"
+#include "harness/node.h"
 
 #define LED	"/sys/class/leds/lcd0::backlight/"
 
@@ -92,20 +93,23 @@ TEST_IN(TIMED, text_does_not_wait_for_the_led_controller)
 
 TEST_IN(TIMED | CHECKED | SOAK, another_led_may_take_a_trigger_and_drop_it)
 {
-	const struct rig *rig = RIG(.board = PANEL_AIP31068), *other = RIG(.panel = 1);
-	const char *trigger = "/sys/class/leds/lcd1::backlight/trigger";
+	const struct rig *other = rig_build((struct wiring){ .panel = 1 });
+	const struct rig *rig = RIG(.board = PANEL_AIP31068);
+	const char *trigger = "/sys/class/leds/other/trigger";
 
+	/* The second panel's backlight is only there to show this LED. */
+	apply_overlay("leds { compatible = \"gpio-leds\"; other { gpios = <&panel1 12 0>; }; };");
 	expect_ok(write_file(trigger, "light0-red"));
 	for (unsigned int red = 0; red <= 1; red++) {
 		expect_ok(write_file(LED "multi_intensity", format("%u 2 3", red)));
 		expect_colour(rig, red << 16 | 0x0203);
-		expect_light(other, red ? 255 : 0);
+		expect_equal(glass_now(other).light, red ? 255 : 0);
 	}
 
 	expect_ok(write_file(trigger, "none"));
 	expect_ok(write_file(LED "multi_intensity", "7 8 9"));
 	expect_colour(rig, 0x070809);
-	expect_light(other, 0);
+	expect_equal(glass_now(other).light, 0);
 }
 
 TEST_IN(TIMED, the_backlight_does_not_follow_its_own_trigger)
