@@ -39,5 +39,5 @@ for guest in ${GUESTS:-6.1 6.18 newest armhf}; do
 		echo "not ok the guest $guest passes" | tee -a "$results/$guest.log"
 	set -- "$@" "$results/$guest.log"
 done
-grep -a '^skip ' "$@" || true
+grep -ah '^skip ' "$@" || true
 tools/tests/tally.sh "$@"
