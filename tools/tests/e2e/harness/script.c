@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 
 #include <signal.h>
-#include <sys/prctl.h>
 #include <sys/wait.h>
 
 #include "script.h"
@@ -28,10 +27,9 @@ void expect_words(int status, const char *script, const char *words)
 
 pid_t start(const char *command)
 {
-	const pid_t process = fork();
+	const pid_t process = fork_for_test();
 
 	if (!process) {
-		prctl(PR_SET_PDEATHSIG, SIGKILL);
 		closefrom(STDERR_FILENO + 1);
 		execl("/bin/sh", "sh", "-c", format("cd /tmp; exec %s > log 2>&1", command), NULL);
 		_exit(EXIT_FAILURE);
