@@ -7,7 +7,7 @@ set -eu
 export LC_ALL=C
 
 # From the top down.
-LAYERS="board user display paint chip bus parse screen charset"
+LAYERS="board user display worker paint light chip bus parse screen charset"
 MOST_FILES=12
 
 objects=$(realpath "$2")

@@ -21,7 +21,7 @@ add()
 }
 
 add main.c '#include "board/board.h"'
-add paint/worker.c '#include <linux/slab.h>' '#include "bus/bus.h"' '#include "compat.h"' \
+add worker/worker.c '#include <linux/slab.h>' '#include "bus/bus.h"' '#include "compat.h"' \
 	'void paint(void); void work(void) { paint(); }'
 add paint/panel.c '#include "paint/panel.h"' 'void light(void); void paint(void) { light(); }'
 add paint/light.c 'void light(void) { }'

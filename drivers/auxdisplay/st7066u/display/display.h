@@ -10,8 +10,8 @@
 
 #include "display/config.h"
 #include "display/hold.h"
-#include "paint/backlight.h"
-#include "paint/worker.h"
+#include "light/backlight.h"
+#include "worker/worker.h"
 #include "parse/charlcd.h"
 #include "screen/screen.h"
 

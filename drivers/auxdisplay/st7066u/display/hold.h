@@ -5,7 +5,7 @@
 #include <linux/list.h>
 #include <linux/workqueue.h>
 
-#include "paint/worker.h"
+#include "worker/worker.h"
 #include "screen/screen.h"
 
 /**

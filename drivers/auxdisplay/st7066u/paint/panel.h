@@ -4,9 +4,9 @@
 
 #include <linux/types.h>
 
-#include "paint/lamp.h"
+#include "light/lamp.h"
 #include "paint/mirror.h"
-#include "paint/repair.h"
+#include "paint/check.h"
 
 enum st7066u_counter {
 	ST7066U_COUNT_HEAL_PASSES,	/* complete checks or rewrites of the glass */

@@ -7,7 +7,7 @@
 #include "user/keys.h"
 #include "user/led.h"
 #include "user/nodes.h"
-#include "user/panic.h"
+#include "user/panic/panic.h"
 #include "user/tty/tty.h"
 
 /* Whoever sees /dev/lcdN appear may expect the rest, so it comes last. */

@@ -7,7 +7,7 @@
 
 #include "bus/gpio.h"
 #include "compat.h"
-#include "paint/dimmer.h"
+#include "bus/pwm.h"
 
 static void find_source(struct st7066u_dimmer *dimmer, unsigned int index)
 {

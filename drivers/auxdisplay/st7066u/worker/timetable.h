@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-#ifndef _ST7066U_PAINT_TIMETABLE_H
-#define _ST7066U_PAINT_TIMETABLE_H
+#ifndef _ST7066U_WORKER_TIMETABLE_H
+#define _ST7066U_WORKER_TIMETABLE_H
 
 #include <linux/ktime.h>
 #include <linux/types.h>
@@ -26,4 +26,4 @@ void st7066u_timetable_after_pass(struct st7066u_timetable *timetable, ktime_t n
 				  bool look_again);
 ktime_t st7066u_timetable_next(const struct st7066u_timetable *timetable);
 
-#endif /* _ST7066U_PAINT_TIMETABLE_H */
+#endif /* _ST7066U_WORKER_TIMETABLE_H */

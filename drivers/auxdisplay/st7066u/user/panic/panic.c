@@ -19,7 +19,7 @@
 #include <linux/timekeeping.h>
 
 #include "screen/window.h"
-#include "user/panic.h"
+#include "user/panic/panic.h"
 
 #define HEADLINE	"Kernel panic"
 /* For all displays together. */

@@ -2,7 +2,7 @@
 
 #include <kunit/test.h>
 
-#include "paint/budget.h"
+#include "worker/budget.h"
 
 #define FRAME_MS	7
 

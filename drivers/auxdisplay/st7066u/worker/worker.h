@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-#ifndef _ST7066U_PAINT_WORKER_H
-#define _ST7066U_PAINT_WORKER_H
+#ifndef _ST7066U_WORKER_WORKER_H
+#define _ST7066U_WORKER_WORKER_H
 
 #include <linux/device.h>
 #include <linux/hrtimer.h>
@@ -10,10 +10,10 @@
 #include <linux/spinlock.h>
 #include <linux/wait.h>
 
-#include "paint/backlight.h"
-#include "paint/budget.h"
+#include "light/backlight.h"
+#include "worker/budget.h"
 #include "paint/panel.h"
-#include "paint/timetable.h"
+#include "worker/timetable.h"
 #include "screen/screen.h"
 
 /**
@@ -101,4 +101,4 @@ static inline u32 st7066u_worker_clock(const struct st7066u_worker *worker)
 	return READ_ONCE(worker->clock_hz);
 }
 
-#endif /* _ST7066U_PAINT_WORKER_H */
+#endif /* _ST7066U_WORKER_WORKER_H */

@@ -1,9 +1,9 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-#ifndef _ST7066U_USER_PANIC_H
-#define _ST7066U_USER_PANIC_H
+#ifndef _ST7066U_USER_PANIC_PANIC_H
+#define _ST7066U_USER_PANIC_PANIC_H
 
 #include "display/display.h"
 
 int devm_st7066u_panic_add(struct st7066u_display *display);
 
-#endif /* _ST7066U_USER_PANIC_H */
+#endif /* _ST7066U_USER_PANIC_PANIC_H */

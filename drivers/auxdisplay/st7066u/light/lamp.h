@@ -1,9 +1,9 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-#ifndef _ST7066U_PAINT_LAMP_H
-#define _ST7066U_PAINT_LAMP_H
+#ifndef _ST7066U_LIGHT_LAMP_H
+#define _ST7066U_LIGHT_LAMP_H
 
 #include "bus/bus.h"
-#include "paint/dimmer.h"
+#include "bus/pwm.h"
 
 #define ST7066U_COLOURS	3
 
@@ -38,4 +38,4 @@ void st7066u_lamp_stop(struct st7066u_lamp *lamp);
 void st7066u_lamp_light_in_panic(struct st7066u_lamp *lamp);
 void st7066u_lamp_keep_in_panic(const struct st7066u_lamp *lamp);
 
-#endif /* _ST7066U_PAINT_LAMP_H */
+#endif /* _ST7066U_LIGHT_LAMP_H */

@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-#ifndef _ST7066U_PAINT_DIMMER_H
-#define _ST7066U_PAINT_DIMMER_H
+#ifndef _ST7066U_BUS_PWM_H
+#define _ST7066U_BUS_PWM_H
 
 #include <linux/device.h>
 #include <linux/pwm.h>
@@ -41,4 +41,4 @@ void st7066u_dimmer_stop(struct st7066u_dimmer *dimmer);
 void st7066u_dimmer_park_in_panic(const struct st7066u_dimmer *dimmer, bool active);
 void st7066u_dimmer_maximise_in_panic(const struct st7066u_dimmer *dimmer);
 
-#endif /* _ST7066U_PAINT_DIMMER_H */
+#endif /* _ST7066U_BUS_PWM_H */

@@ -14,7 +14,7 @@
 #include <linux/math64.h>
 #include <linux/minmax.h>
 
-#include "paint/budget.h"
+#include "worker/budget.h"
 
 /* Each nanosecond of the worker's CPU time is paid for with this many of real time. */
 #define USUAL_PRICE		3

@@ -14,7 +14,7 @@
 #include <linux/property.h>
 #include <linux/slab.h>
 
-#include "paint/triggers.h"
+#include "light/triggers.h"
 
 #define PROPERTY	"sitronix,backlight-triggers"
 #define RED_GREEN_BLUE	3

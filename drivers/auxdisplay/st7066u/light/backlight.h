@@ -1,11 +1,11 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-#ifndef _ST7066U_PAINT_BACKLIGHT_H
-#define _ST7066U_PAINT_BACKLIGHT_H
+#ifndef _ST7066U_LIGHT_BACKLIGHT_H
+#define _ST7066U_LIGHT_BACKLIGHT_H
 
 #include <linux/ktime.h>
 #include <linux/spinlock.h>
 
-#include "paint/lamp.h"
+#include "light/lamp.h"
 #include "screen/screen.h"
 
 /**
@@ -49,4 +49,4 @@ void st7066u_backlight_obey(struct st7066u_backlight *backlight,
 			    const struct st7066u_requests *requests);
 ktime_t st7066u_backlight_now(struct st7066u_backlight *backlight, struct st7066u_light *light);
 
-#endif /* _ST7066U_PAINT_BACKLIGHT_H */
+#endif /* _ST7066U_LIGHT_BACKLIGHT_H */

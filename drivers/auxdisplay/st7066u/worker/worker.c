@@ -10,7 +10,7 @@
 #include <linux/sched/cputime.h>
 
 #include "compat.h"
-#include "paint/worker.h"
+#include "worker/worker.h"
 
 #define RETRY_MS		500
 #define LOG_INTERVAL_JIFFIES	(60 * HZ)

@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-#ifndef _ST7066U_PAINT_TRIGGERS_H
-#define _ST7066U_PAINT_TRIGGERS_H
+#ifndef _ST7066U_LIGHT_TRIGGERS_H
+#define _ST7066U_LIGHT_TRIGGERS_H
 
 #include <linux/device.h>
 
@@ -18,4 +18,4 @@ static inline int devm_st7066u_triggers_add(struct device *dev, struct st7066u_t
 static inline void st7066u_triggers_set(struct st7066u_triggers *triggers, const u8 *levels) { }
 #endif
 
-#endif /* _ST7066U_PAINT_TRIGGERS_H */
+#endif /* _ST7066U_LIGHT_TRIGGERS_H */

@@ -3,7 +3,7 @@
 
 #include <linux/math.h>
 
-#include "paint/backlight.h"
+#include "light/backlight.h"
 
 /* As long as charlcd's ESC [ L * lasts. */
 #define FLASH_MS	4000

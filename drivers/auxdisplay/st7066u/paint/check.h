@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-#ifndef _ST7066U_PAINT_REPAIR_H
-#define _ST7066U_PAINT_REPAIR_H
+#ifndef _ST7066U_PAINT_CHECK_H
+#define _ST7066U_PAINT_CHECK_H
 
 #include <linux/types.h>
 
@@ -34,4 +34,4 @@ bool st7066u_repair_step(struct st7066u_repair *repair, struct st7066u_mirror *m
 			 const struct st7066u_frame *frame);
 bool st7066u_repair_conclude(struct st7066u_repair *repair, struct st7066u_mirror *mirror);
 
-#endif /* _ST7066U_PAINT_REPAIR_H */
+#endif /* _ST7066U_PAINT_CHECK_H */

@@ -2,7 +2,7 @@
 
 #include <linux/string.h>
 
-#include "paint/repair.h"
+#include "paint/check.h"
 #include "tests/fake.h"
 #include "tests/fixture.h"
 

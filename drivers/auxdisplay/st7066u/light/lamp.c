@@ -4,8 +4,8 @@
 #include <linux/minmax.h>
 #include <linux/string.h>
 
-#include "paint/lamp.h"
-#include "paint/triggers.h"
+#include "light/lamp.h"
+#include "light/triggers.h"
 
 static const struct st7066u_light dark;
 

@@ -3,7 +3,7 @@
 
 #include <linux/minmax.h>
 
-#include "paint/timetable.h"
+#include "worker/timetable.h"
 
 #define LOOK_AGAIN_MS		100U
 /* With the default of two seconds between passes, this keeps every repair within three. */

@@ -11,7 +11,7 @@
 #include <linux/minmax.h>
 #include <linux/string.h>
 
-#include "paint/repair.h"
+#include "paint/check.h"
 
 /* On a backpack at 100 kHz, this takes the cursor away for 8 ms. Reading there is slower. */
 #define CELLS_PER_STEP		20U

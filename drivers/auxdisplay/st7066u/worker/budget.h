@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-#ifndef _ST7066U_PAINT_BUDGET_H
-#define _ST7066U_PAINT_BUDGET_H
+#ifndef _ST7066U_WORKER_BUDGET_H
+#define _ST7066U_WORKER_BUDGET_H
 
 #include <linux/ktime.h>
 #include <linux/types.h>
@@ -35,4 +35,4 @@ void st7066u_budget_note_edit(struct st7066u_budget *budget, pid_t writer, u64 t
 void st7066u_budget_charge(struct st7066u_budget *budget, ktime_t start, ktime_t now, u64 total_ns);
 ktime_t st7066u_budget_next_review(const struct st7066u_budget *budget);
 
-#endif /* _ST7066U_PAINT_BUDGET_H */
+#endif /* _ST7066U_WORKER_BUDGET_H */
