@@ -49,7 +49,7 @@ printf '%s\n' "${2:-}" >"$root/filter"
 	cat tools/tests/guest.rc
 } >"$root/run"
 
-# The console on the third display, and the messages with time stamps, are e2e/console.c's.
+# e2e/tty/console.c needs the console on the third display. Its messages are filtered out.
 tools/guest/boot.sh -a "kunit.enable=$kunit console=ttyLCD2" -u "$userland" -t "$seconds" \
 	-m "$overlay" -x "$options" "$kernel" "$root" </dev/null |
 	sed -u 's/\r//g; /^\[ *[0-9]*\.[0-9]*\] /d'

@@ -1,7 +1,7 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
 # Usage: [ONLY=TEXT] panic.sh
-# Boots a guest for each test of e2e/panic.c. The panels print what they are left
+# Boots a guest for each test of e2e/lifecycle/panic.c. The panels print what they are left
 # with as the kernel restarts, so that a hang fails the test too. They also
 # say whether anything was done that could harm a real machine.
 set -eu
@@ -12,7 +12,7 @@ lines()
 	printf '%s\n' "$console" | sed -n "s/^$1\(panel. left with .*\)/\1/p" | sort -s -k 1,1
 }
 
-sed -n 's/^TEST_IN(\(PANIC.*\), \(.*\))$/\1 \2/p' tools/tests/e2e/panic.c | while read -r group name; do
+sed -n 's/^TEST_IN(\(PANIC.*\), \(.*\))$/\1 \2/p' tools/tests/e2e/lifecycle/panic.c | while read -r group name; do
 	case $name in
 	*"${ONLY:-}"*) ;;
 	*) continue ;;

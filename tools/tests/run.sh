@@ -14,7 +14,7 @@ in_guest()
 	grep -q "^# end of $1\$" "$logs/$1.console" || echo "not ok the $1 guest runs to its end"
 }
 
-# ends HOW: the glass after a reboot or a power-off; see e2e/lifecycle.c.
+# ends HOW: the glass after a reboot or a power-off; see e2e/lifecycle/removal_and_sleep.c.
 ends()
 {
 	glasses=$(tools/tests/guest.sh "$1" | grep ' left with ' | sort)

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Replays the traces of e2e/traces.c into the HD44780 model of simavr, which
+ * Replays the traces of e2e/simulator/traces.c into the HD44780 model of simavr, which
  * other people wrote, and compares its memory with our simulated glass.
  */
 

@@ -1,9 +1,9 @@
 # SPDX-License-Identifier: GPL-2.0
 
-E2E_SOURCES := $(wildcard tools/tests/e2e/*.c tools/tests/e2e/harness/*.c)
-E2E_HEADERS := $(wildcard tools/tests/e2e/*.h tools/tests/e2e/harness/*.h tools/sim/*.h) \
+E2E_SOURCES := $(wildcard tools/tests/e2e/*/*.c)
+E2E_HEADERS := $(wildcard tools/tests/e2e/harness/*.h tools/sim/*.h) \
 	drivers/auxdisplay/st7066u/uapi/linux/st7066u.h
-E2E_CFLAGS := $(filter-out -O2,$(GUEST_CFLAGS)) -O1 -Wno-unused-parameter \
+E2E_CFLAGS := $(filter-out -O2,$(GUEST_CFLAGS)) -O1 -iquote tools/tests/e2e -Wno-unused-parameter \
 	-Wno-missing-field-initializers -Wno-unused-result -DTRIPLET='"$(GUEST_TRIPLET)"'
 
 .PHONY: test test-programs test-packages lint bench soak test-realtime test-guests

@@ -1,7 +1,7 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
 # Usage: translations.sh DIRECTORY
-# Fills it with GTK's messages in the languages of e2e/legibility.c, from Debian's package.
+# Fills it with GTK's messages in the languages of e2e/text/legibility.c, from Debian's package.
 set -eu
 . tools/guest/lib.sh
 

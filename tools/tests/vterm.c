@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
  * Usage: vterm CHECKS
- * Prints seeded random streams and what libvterm makes of them, for e2e/vterm.c:
+ * Prints seeded random streams and what libvterm makes of them, for e2e/tty/vterm.c:
  * "size COLUMNS ROWS", then for each check the bytes in hex, the cursor and the
  * rows. The streams avoid the differences that Documentation/terminal.md lists.
  */

@@ -1,6 +1,7 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
-# What st7066u-config does on a running Pi, here a made-up one. e2e/config.c has a real kernel.
+# What st7066u-config does on a running Pi, here a made-up one.
+# e2e/programs/st7066u_config.c runs it on a real kernel.
 set -eu
 cd "$(dirname "$0")/../../.."
 . tools/tests/host/support/card.sh

@@ -176,7 +176,7 @@ static bool is_picked(const char *name, const char *filter)
 
 static void run(const struct test *test, unsigned int variant, const char *filter)
 {
-	const char *file = basename(test->file);
+	const char *file = strstr(test->file, "e2e/") + strlen("e2e/");
 	char name[128];
 	int length;
 

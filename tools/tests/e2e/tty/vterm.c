@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The tty against libvterm, which other people wrote. ../vterm.c makes the streams. */
+/* The tty against libvterm, which other people wrote. ../../vterm.c makes the streams. */
 
 #include "harness/glass.h"
 #include "harness/tty.h"

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* /dev/ttyLCDN as a tty. Its escapes are in vterm.c, and programs that use it in programs.c. */
+/* /dev/ttyLCDN as a tty. Its escapes are tested in vterm.c. */
 
 #include <poll.h>
 #include <signal.h>

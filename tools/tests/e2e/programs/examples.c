@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The examples do what their comments say. terminfo.c runs the menu. */
+/* The examples do what their comments say. tty/terminfo.c runs the menu. */
 
 #include "harness/glass.h"
 

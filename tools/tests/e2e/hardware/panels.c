@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Every module, size and chip shows the right text and breaks no rule. */
 
-#include "../../sim/modules.h"
+#include "../../../sim/modules.h"
 #include "harness/glass.h"
 
 TEST_EACH(TIMED, newhaven, NEWHAVEN_MODULES * 4)
