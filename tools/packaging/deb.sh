@@ -32,7 +32,7 @@ size=$(du -sk --apparent-size "$root" | cut -f 1)
 
 for file in control preinst postinst prerm; do
 	sed -e "s/@VERSION@/$VERSION/; s/@ARCH@/$arch/; s/@SIZE@/$size/" \
-		-e "s/@LIBRARIES@/$libraries/" -e '/^# @KERNELS@/{r tools/packaging/config/kernels.sh' \
+		-e "s/@LIBRARIES@/$libraries/" -e '/^# @KERNELS@/{r tools/st7066u-config/kernels.sh' \
 		-e 'd}' "$here/$file" >"$root/DEBIAN/$file"
 done
 (

@@ -5,7 +5,7 @@
 # Provisioning tools run without one.
 : "${HOME:=/root}"
 . tools/guest/lib.sh
-. tools/packaging/config/kernels.sh
+. tools/st7066u-config/kernels.sh
 
 umask 022
 PATH=$PATH:/usr/sbin:/sbin

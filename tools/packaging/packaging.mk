@@ -19,7 +19,7 @@ install-env = OTHERS=$(call shell-quote,$(other-variables)) \
 packaging-env = DESTDIR=$(call shell-quote,$(DESTDIR)) PREFIX=$(call shell-quote,$(PREFIX)) \
 	CC=$(call shell-quote,$(CC))
 
-include tools/packaging/config/config.mk
+include tools/st7066u-config/config.mk
 
 .PHONY: install uninstall deb test-install test-kernels
 

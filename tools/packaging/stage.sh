@@ -25,7 +25,7 @@ install -m 644 $here/dkms.conf "$sources"
 
 install -Dm 644 -t "$prefix/include/linux" drivers/auxdisplay/st7066u/uapi/linux/st7066u.h
 install -Dm 644 -t "$prefix/share/man/man4" $here/st7066u.4
-install -Dm 644 -t "$prefix/share/man/man8" $here/st7066u-config.8
+install -Dm 644 -t "$prefix/share/man/man8" tools/st7066u-config/st7066u-config.8
 install -Dm 644 -t "$prefix/share/doc/st7066u" Documentation/*.md Documentation/*.conf
 install -Dm 644 $here/udev.rules "$rules/udev/rules.d/60-st7066u.rules"
 install -Dm 644 $here/modprobe.conf "$rules/modprobe.d/st7066u.conf"

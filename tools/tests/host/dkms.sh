@@ -62,7 +62,7 @@ leaves_64_bit_kernels_out()
 
 preinst()
 {
-	cat tools/packaging/config/kernels.sh tools/packaging/debian/preinst | sh -s install
+	cat tools/st7066u-config/kernels.sh tools/packaging/debian/preinst | sh -s install
 }
 
 # refuses_the_pairing COMMAND...: only a kernel that the card has is ever advised.

@@ -1,6 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0
 
-CONFIG_DIR := tools/packaging/config
+CONFIG_DIR := tools/st7066u-config
 CONFIG_HELPERS := $(notdir $(basename $(wildcard $(CONFIG_DIR)/*.c)))
 CONFIG_UAPI := drivers/auxdisplay/st7066u/uapi
 
@@ -11,7 +11,7 @@ $(BUILD)/libexec/%: $(CONFIG_DIR)/%.c $(CONFIG_UAPI)/linux/st7066u.h
 	$(CC) -Wall -Wextra -I$(CONFIG_UAPI) $(CPPFLAGS) $(or $(CFLAGS),-O2) $(LDFLAGS) -o $@ $<
 
 install-config-scripts:
-	install -Dm 755 tools/packaging/st7066u-config.sh "$(DESTDIR)$(PREFIX)/sbin/st7066u-config"
+	install -Dm 755 $(CONFIG_DIR)/st7066u-config "$(DESTDIR)$(PREFIX)/sbin/st7066u-config"
 	install -Dm 644 -t "$(DESTDIR)$(PREFIX)/share/st7066u/config" $(CONFIG_DIR)/*.sh
 
 install-config: install-config-scripts $(OVERLAYS) $(CONFIG_HELPERS:%=$(BUILD)/libexec/%)
