@@ -3,12 +3,20 @@
 
 st7066u-dir := drivers/auxdisplay/st7066u
 
-# Kconfig's defaults. On make's command line, CONFIG_ST7066U_TTY=n leaves the tty out.
 CONFIG_ST7066U := m
-CONFIG_ST7066U_TTY := $(CONFIG_TTY)
-CONFIG_ST7066U_CONSOLE := $(and $(filter y,$(CONFIG_ST7066U_TTY)),$(CONFIG_PRINTK))
-ccflags-$(CONFIG_ST7066U_TTY) += -DCONFIG_ST7066U_TTY
-ccflags-$(CONFIG_ST7066U_CONSOLE) += -DCONFIG_ST7066U_CONSOLE
+
+# $(call st7066u-option,NAME,NEEDED): as in Kconfig, an option is on if what it needs is there.
+# CONFIG_ST7066U_NAME=n on make's command line leaves it out.
+define st7066u-option
+override CONFIG_ST7066U_$1 := $(if $(filter n,$(CONFIG_ST7066U_$1)),,$(if $(strip $2),y))
+ccflags-$$(CONFIG_ST7066U_$1) += -DCONFIG_ST7066U_$1
+endef
+$(eval $(call st7066u-option,I2C,$(CONFIG_I2C)))
+$(eval $(call st7066u-option,KEYS,$(and $(CONFIG_ST7066U_I2C),$(CONFIG_INPUT))))
+$(eval $(call st7066u-option,TTY,$(CONFIG_TTY)))
+$(eval $(call st7066u-option,CONSOLE,$(and $(CONFIG_ST7066U_TTY),$(CONFIG_PRINTK))))
+$(eval $(call st7066u-option,PANIC,y))
+$(eval $(call st7066u-option,FONT,y))
 
 include $(src)/$(st7066u-dir)/Makefile
 

@@ -54,7 +54,7 @@ static inline const void *st7066u_i2c_get_match_data(const struct i2c_client *cl
  * Pi's 6.6 earlier still, so the version does not tell which of the two exists.
  * The older helpers work under either. @state must come from pwm_init_state().
  */
-static inline int st7066u_pwm_apply(struct pwm_device *pwm, const struct pwm_state *state)
+static inline int st7066u_pwm_apply_state(struct pwm_device *pwm, const struct pwm_state *state)
 {
 	int err;
 
@@ -69,10 +69,10 @@ static inline int st7066u_pwm_apply(struct pwm_device *pwm, const struct pwm_sta
 	return 0;
 }
 
-#define pwm_apply_might_sleep	st7066u_pwm_apply
+#define pwm_apply_might_sleep	st7066u_pwm_apply_state
 /* No PWM could be set without sleeping. */
 #define pwm_might_sleep(pwm)	((void)(pwm), true)
-#define pwm_apply_atomic	st7066u_pwm_apply
+#define pwm_apply_atomic	st7066u_pwm_apply_state
 #endif
 
 #if LINUX_VERSION_CODE < KERNEL_VERSION(6, 13, 0)

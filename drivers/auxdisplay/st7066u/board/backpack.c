@@ -6,6 +6,7 @@
 #include "board/properties.h"
 #include "bus/mcp230xx.h"
 #include "bus/pcf8574.h"
+#include "light/expander.h"
 
 static int describe(struct device *dev, const struct st7066u_pinmap *usual,
 		    struct st7066u_pinmap *map, struct st7066u_config *config)
@@ -21,7 +22,18 @@ static int describe(struct device *dev, const struct st7066u_pinmap *usual,
 	return err;
 }
 
-static struct st7066u_bus *connect_pcf8574(struct i2c_client *client, struct st7066u_config *config)
+/* @port may be an error pointer. */
+static int make_parts(struct device *dev, struct st7066u_port *port, struct st7066u_parts *parts)
+{
+	if (IS_ERR(port))
+		return PTR_ERR(port);
+	parts->bus = &port->bus;
+	parts->light = devm_st7066u_expander_light_new(dev, port);
+	return PTR_ERR_OR_ZERO(parts->light);
+}
+
+int st7066u_connect_pcf8574(struct i2c_client *client, struct st7066u_config *config,
+			    struct st7066u_parts *parts)
 {
 	static const struct st7066u_pinmap usual = {
 		.rs = BIT(0),
@@ -31,24 +43,14 @@ static struct st7066u_bus *connect_pcf8574(struct i2c_client *client, struct st7
 		.data = { BIT(4), BIT(5), BIT(6), BIT(7) },
 	};
 	struct st7066u_pinmap map;
-	const int err = describe(&client->dev, &usual, &map, config);
 
-	return err ? ERR_PTR(err) : devm_st7066u_pcf8574_new(client, &map);
+	return describe(&client->dev, &usual, &map, config) ?:
+	       make_parts(&client->dev, devm_st7066u_pcf8574_new(client, &map), parts);
 }
 
-const struct st7066u_i2c_board st7066u_board_pcf8574 = {
-	.chip = &st7066u_chip_backpack,
-	.connect = connect_pcf8574,
-};
-
-const struct st7066u_i2c_board st7066u_board_pcf8574_oled = {
-	.chip = &st7066u_chip_ws0010,
-	.connect = connect_pcf8574,
-};
-
-/* Adafruit's wiring. Its R/W is grounded. */
-static struct st7066u_bus *connect_mcp23008(struct i2c_client *client,
-					    struct st7066u_config *config)
+/* The usual wiring is that of Adafruit's backpack, which ties R/W to ground. */
+int st7066u_connect_mcp23008(struct i2c_client *client, struct st7066u_config *config,
+			     struct st7066u_parts *parts)
 {
 	static const struct st7066u_pinmap usual = {
 		.rs = BIT(1),
@@ -57,12 +59,7 @@ static struct st7066u_bus *connect_mcp23008(struct i2c_client *client,
 		.backlight = BIT(7),
 	};
 	struct st7066u_pinmap map;
-	const int err = describe(&client->dev, &usual, &map, config);
 
-	return err ? ERR_PTR(err) : devm_st7066u_mcp23008_new(client, &map);
+	return describe(&client->dev, &usual, &map, config) ?:
+	       make_parts(&client->dev, devm_st7066u_mcp23008_new(client, &map), parts);
 }
-
-const struct st7066u_i2c_board st7066u_board_mcp23008 = {
-	.chip = &st7066u_chip_backpack,
-	.connect = connect_mcp23008,
-};

@@ -1,20 +1,21 @@
 // SPDX-License-Identifier: GPL-2.0
-/* How every probe ends: a display on the board's bus, and the ways in to it. */
+/* The end of every probe: adding a display made of the board's parts, and its interfaces. */
 
 #include "board/board.h"
 #include "user/interfaces.h"
 
 /* Initialising the panel is left to the worker. */
 int devm_st7066u_board_add(struct device *dev, const struct st7066u_config *config,
-			   struct st7066u_bus *bus)
+			   const struct st7066u_parts *parts)
 {
+	const struct st7066u_bus *bus = parts->bus;
 	struct st7066u_display *display;
 	int err;
 
 	if (config->controller.may_read && !bus->ops->read)
 		return dev_err_probe(dev, -EINVAL,
 				     "sitronix,read-enable: this board cannot be read\n");
-	display = devm_st7066u_display_new(dev, config, bus);
+	display = devm_st7066u_display_new(dev, config, parts);
 	err = PTR_ERR_OR_ZERO(display) ?: devm_st7066u_interfaces_add(display);
 	if (err)
 		return err;

@@ -9,6 +9,12 @@
 #include "board/gpio.h"
 #include "board/properties.h"
 #include "bus/gpio.h"
+#include "light/gpio.h"
+
+struct gpio_board {
+	struct st7066u_gpio pins;
+	struct st7066u_gpio_light backlight;
+};
 
 static int claim(struct device *dev, const char *name, struct gpio_desc **lines, unsigned int count)
 {
@@ -23,23 +29,17 @@ static int claim(struct device *dev, const char *name, struct gpio_desc **lines,
 	return 0;
 }
 
-/* E goes first: an expander wakes with it high, and nothing else may change until it is low. */
-static int claim_pins(struct device *dev, struct st7066u_gpio *gpio, unsigned int controllers,
+/* E comes first. An expander starts with it high, and nothing else may change until it is low. */
+static int claim_pins(struct device *dev, struct gpio_board *board, unsigned int controllers,
 		      bool has_rw, bool has_light)
 {
-	const struct fwnode_handle *node = dev_fwnode(dev);
-
-	gpio->push_pull = st7066u_gpio_is_push_pull(node, "enable-gpios") &&
-			  (!has_rw || st7066u_gpio_is_push_pull(node, "rw-gpios")) &&
-			  st7066u_gpio_is_push_pull(node, "rs-gpios") &&
-			  st7066u_gpio_is_push_pull(node, "data-gpios");
-	gpio->push_pull_backlight = st7066u_gpio_is_push_pull(node, "backlight-gpios");
+	struct st7066u_gpio *gpio = &board->pins;
 
 	return claim(dev, "enable", &gpio->lines[ST7066U_LINE_ENABLE], controllers) ?:
 	       claim(dev, "rw", &gpio->lines[ST7066U_LINE_RW], has_rw) ?:
 	       claim(dev, "rs", &gpio->lines[ST7066U_LINE_RS], 1) ?:
 	       claim(dev, "data", gpio->lines, gpio->width) ?:
-	       claim(dev, "backlight", &gpio->backlight, has_light);
+	       claim(dev, "backlight", &board->backlight.line, has_light);
 }
 
 static int count_optional(struct device *dev, const char *name, const char *property)
@@ -53,15 +53,16 @@ static int count_optional(struct device *dev, const char *name, const char *prop
 	return 0;
 }
 
-static int gpio_probe(struct platform_device *pdev)
+static __cold int gpio_probe(struct platform_device *pdev)
 {
 	struct device *dev = &pdev->dev;
 	const int width = gpiod_count(dev, "data"), controllers = gpiod_count(dev, "enable");
 	struct st7066u_config config = { .controller.chip = device_get_match_data(dev) };
+	struct st7066u_parts parts = {};
 	int has_rw, has_light, err;
-	struct st7066u_gpio *gpio;
+	struct gpio_board *board;
 
-	/* driver_override can bind us to anything. */
+	/* With driver_override, root can bind this driver to a device that it does not match. */
 	if (!config.controller.chip)
 		return -ENODEV;
 	if (width != 4 && width != 8)
@@ -84,16 +85,20 @@ static int gpio_probe(struct platform_device *pdev)
 	if (config.controller.may_read && !has_rw)
 		return dev_err_probe(dev, -EINVAL, "sitronix,read-enable: needs rw-gpios\n");
 
-	gpio = devm_kzalloc(dev, sizeof(*gpio), GFP_KERNEL);
-	if (!gpio)
+	board = devm_kzalloc(dev, sizeof(*board), GFP_KERNEL);
+	if (!board)
 		return -ENOMEM;
-	gpio->width = width;
-	err = claim_pins(dev, gpio, controllers, has_rw, has_light);
+	board->pins.width = width;
+	err = claim_pins(dev, board, controllers, has_rw, has_light);
 	if (err)
 		return err;
 
-	st7066u_gpio_init(gpio);
-	return devm_st7066u_board_add(dev, &config, &gpio->bus);
+	st7066u_gpio_init(&board->pins);
+	parts.bus = &board->pins.bus;
+	board->backlight.light.ops = &st7066u_gpio_light_ops;
+	board->backlight.bus = parts.bus;
+	parts.light = has_light ? &board->backlight.light : NULL;
+	return devm_st7066u_board_add(dev, &config, &parts);
 }
 
 static void gpio_shutdown(struct platform_device *pdev)

@@ -4,7 +4,7 @@
 
 #include <linux/kconfig.h>
 
-#if IS_ENABLED(CONFIG_I2C)
+#if IS_ENABLED(CONFIG_ST7066U_I2C)
 int st7066u_i2c_register(void);
 void st7066u_i2c_unregister(void);
 #else

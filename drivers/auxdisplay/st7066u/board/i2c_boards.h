@@ -4,25 +4,17 @@
 
 #include <linux/i2c.h>
 
-#include "bus/bus.h"
 #include "display/config.h"
+#include "display/parts.h"
 
-/**
- * struct st7066u_i2c_board - a kind of board on I2C
- * @chip: its controller
- * @connect: read @config, which holds defaults, and make a bus that lasts as long as the binding
+/*
+ * A board's connect function fills in @parts. It also reads the device tree into @config,
+ * which holds the board's controller and a default size when it is called.
  */
-struct st7066u_i2c_board {
-	const struct st7066u_chip *chip;
-	struct st7066u_bus *(*connect)(struct i2c_client *client, struct st7066u_config *config);
-};
-
-extern const struct st7066u_i2c_board st7066u_board_pcf8574;
-extern const struct st7066u_i2c_board st7066u_board_pcf8574_oled;
-extern const struct st7066u_i2c_board st7066u_board_mcp23008;
-extern const struct st7066u_i2c_board st7066u_board_plate;
-extern const struct st7066u_i2c_board st7066u_board_aip31068;
-extern const struct st7066u_i2c_board st7066u_board_st7032;
-extern const struct st7066u_i2c_board st7066u_board_st7036;
+#define BOARD(compatible, name, chip, connect) \
+	int connect(struct i2c_client *client, struct st7066u_config *config, \
+		    struct st7066u_parts *parts);
+#include "board/i2c_list.h"
+#undef BOARD
 
 #endif /* _ST7066U_BOARD_I2C_BOARDS_H */

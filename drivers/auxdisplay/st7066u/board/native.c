@@ -5,13 +5,13 @@
 #include "board/properties.h"
 #include "bus/native.h"
 
-static struct st7066u_bus *connect(struct i2c_client *client, struct st7066u_config *config)
+int st7066u_connect_native(struct i2c_client *client, struct st7066u_config *config,
+			   struct st7066u_parts *parts)
 {
 	const int err = st7066u_config_read(&client->dev, config);
 
-	return err ? ERR_PTR(err) : devm_st7066u_native_new(client);
+	if (err)
+		return err;
+	parts->bus = devm_st7066u_native_new(client);
+	return PTR_ERR_OR_ZERO(parts->bus);
 }
-
-const struct st7066u_i2c_board st7066u_board_aip31068 = { &st7066u_chip_aip31068, connect };
-const struct st7066u_i2c_board st7066u_board_st7032 = { &st7066u_chip_st7032, connect };
-const struct st7066u_i2c_board st7066u_board_st7036 = { &st7066u_chip_st7036, connect };

@@ -9,11 +9,11 @@
 /**
  * struct signal - one property of the pin map
  * @property: its name
- * @masks: where its pins go
- * @fewest: pins that it must have
- * @most: pins that it may have
+ * @masks: where to store its pins
+ * @fewest: how many pins it must have
+ * @most: how many it may have
  * @usual: its pins on most boards
- * @optional: if its usual pin has another use, it is taken not to be wired
+ * @optional: if another signal takes its usual pin, this one is assumed not to be wired
  */
 struct signal {
 	const char *property;

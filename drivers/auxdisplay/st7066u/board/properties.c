@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The properties that all buses share. A wrong one gets one line that names it. */
+/* The properties that all buses share. A wrong one gets one log line that names it. */
 
 #include <linux/property.h>
 #include <linux/string.h>
@@ -7,10 +7,10 @@
 #include "board/properties.h"
 #include "charset/rom.h"
 
-/* The most that the kernel's hit,hd44780 driver can address. */
+/* The largest internal-buffer-width that the kernel's hd44780 driver can address. */
 #define WIDEST_BUFFER	64
-#define DEFAULT_HEAL_MS	2000
-/* Half a volt on V0, from 3.3 V. */
+#define DEFAULT_REPAIR_MS	2000
+/* With a 3.3 V PWM this puts half a volt on V0, which suits most modules. */
 #define DEFAULT_V0_CONTRAST	216
 
 /* An absent property leaves @value alone. */
@@ -21,7 +21,7 @@ static int read_number(struct device *dev, const char *property, u32 least, u32 
 	if (!device_property_present(dev, property))
 		return 0;
 
-	/* Counting the cells would add a log line if they were not whole. */
+	/* If two cells can be read, it is too long. Counting them could log a second line. */
 	if (!device_property_read_u32_array(dev, property, pair, ARRAY_SIZE(pair)) ||
 	    device_property_read_u32(dev, property, value) || *value < least || *value > most)
 		return dev_err_probe(dev, -EINVAL, "%s: must be a number from %u to %u\n", property,
@@ -46,12 +46,12 @@ static int read_string(struct device *dev, const char *property, const char **va
 
 static int read_geometry(struct device *dev, struct st7066u_geometry *geometry)
 {
-	u32 columns = geometry->columns, rows = geometry->rows, stride = 0;
+	u32 columns = geometry->columns, rows = geometry->rows, fold = 0;
 	int err;
 
 	err = read_size(dev, "display-width-chars", ST7066U_DDRAM_CELLS, &columns) ?:
 	      read_size(dev, "display-height-chars", ST7066U_MAX_ROWS, &rows) ?:
-	      read_number(dev, "internal-buffer-width", 1, WIDEST_BUFFER, &stride);
+	      read_number(dev, "internal-buffer-width", 1, WIDEST_BUFFER, &fold);
 	if (err)
 		return err;
 
@@ -64,8 +64,8 @@ static int read_geometry(struct device *dev, struct st7066u_geometry *geometry)
 				     "display-width-chars: %ux%u is too wide for %u enable line(s)\n",
 				     columns, rows, geometry->controllers);
 
-	/* It says where rows 2 and 3 start, so it means nothing without them. */
-	geometry->stride = rows > 2 ? stride : 0;
+	/* internal-buffer-width says where rows 2 and 3 start, so without them it is ignored. */
+	geometry->fold = rows > 2 ? fold : 0;
 	if (!st7066u_geometry_can_address(geometry, columns, rows))
 		return dev_err_probe(dev, -EINVAL, "internal-buffer-width: must be from %u to %u\n",
 				     columns, ST7066U_LINE_CELLS - columns);
@@ -139,18 +139,19 @@ static int read_controller(struct device *dev, struct st7066u_chip_config *contr
 }
 
 /* The board has set the chip, the number of controllers and, if it has one, a default size. */
-int st7066u_config_read(struct device *dev, struct st7066u_config *config)
+__cold int st7066u_config_read(struct device *dev, struct st7066u_config *config)
 {
 	const struct st7066u_chip *chip = config->controller.chip;
 
-	config->heal_ms = chip->shows_repair ? 0 : DEFAULT_HEAL_MS;
-	config->geometry.has_three_lines = chip->has_three_lines;
+	config->repair_ms = chip->shows_repair ? 0 : DEFAULT_REPAIR_MS;
+	config->geometry.layouts = chip->layouts;
 	config->geometry.no_tall_font = chip->no_tall_font;
 
 	return read_geometry(dev, &config->geometry) ?:
 	       read_text_modes(dev, config) ?:
 	       read_controller(dev, &config->controller) ?:
-	       read_number(dev, "sitronix,heal-ms", 0, ST7066U_LONGEST_HEAL_MS, &config->heal_ms) ?:
+	       read_number(dev, "sitronix,heal-ms", 0, ST7066U_LONGEST_REPAIR_MS,
+			   &config->repair_ms) ?:
 	       read_number(dev, "sitronix,backlight-timeout-ms", 0, ST7066U_LONGEST_TIMEOUT_MS,
 			   &config->backlight_timeout_ms) ?:
 	       read_string(dev, "sitronix,startup-message", &config->greeting) ?:

@@ -1,10 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/*
- * Transfers on whatever I2C or SMBus adapter there is, and how long they take.
- *
- * None is made in a panic. Another device's transfer may have been cut short, and
- * even an adapter's "atomic" transfer may schedule, as i2c-gpio's does.
- */
+/* Transfers on any I2C or SMBus adapter, and how long they take. */
 
 #include <linux/property.h>
 
@@ -12,7 +7,9 @@
 
 #define CLOCKS_PER_BYTE		9
 
-/* 0 if the adapter does not say. */
+static_assert(ST7066U_LONGEST_TRANSFER <= 1 + I2C_SMBUS_BLOCK_MAX);
+
+/* Returns 0 if the adapter does not say. */
 static u32 bus_frequency(struct i2c_adapter *adapter)
 {
 	u32 hz = 0, half_period_us = 0;
@@ -35,37 +32,37 @@ static unsigned int longest_transfer(struct i2c_adapter *adapter)
 	unsigned int length = 1;
 
 	if (i2c_check_functionality(adapter, I2C_FUNC_SMBUS_WRITE_I2C_BLOCK))
-		length = ST7066U_I2C_LONGEST;
+		length = ST7066U_LONGEST_TRANSFER;
 	else if (i2c_check_functionality(adapter, I2C_FUNC_SMBUS_WRITE_BYTE_DATA))
 		length = 2;
 	return min_not_zero(length, limit);
 }
 
-/* @needs is the least of I2C_FUNC_* that will do. */
-int st7066u_i2c_init(struct st7066u_i2c *i2c, struct i2c_client *client,
-		     const struct st7066u_bus_ops *ops, u32 needs)
+/* @needs has the I2C_FUNC_* flags without which the chip cannot be driven. */
+int st7066u_i2c_init(struct st7066u_i2c *i2c, struct st7066u_bus *bus, struct i2c_client *client,
+		     u32 needs)
 {
 	const u32 known_hz = bus_frequency(client->adapter);
 	/* A bus of unknown speed may be the fastest. */
 	const u32 hz = max_t(u32, known_hz ?: I2C_MAX_FAST_MODE_PLUS_FREQ,
 			     I2C_MAX_STANDARD_MODE_FREQ);
 
-	i2c->bus.ops = ops;
-	i2c->bus.shared = true;
+	bus->sleeps = true;
+	i2c->bus = bus;
 	i2c->client = client;
 	/* Dividers round, and the clock may come out a little fast. */
-	i2c->byte_ns = CLOCKS_PER_BYTE * ((u32)NSEC_PER_SEC / hz) / 16 * 15;
-	i2c->speed_is_known = known_hz;
-	i2c->capacity = longest_transfer(client->adapter);
+	i2c->link.byte_ns = CLOCKS_PER_BYTE * ((u32)NSEC_PER_SEC / hz) / 16 * 15;
+	i2c->link.speed_is_known = known_hz;
+	i2c->link.capacity = longest_transfer(client->adapter);
 
 	if (!i2c_check_functionality(client->adapter, needs) ||
-	    (needs & I2C_FUNC_SMBUS_WRITE_BYTE_DATA && i2c->capacity < 2))
+	    (needs & I2C_FUNC_SMBUS_WRITE_BYTE_DATA && i2c->link.capacity < 2))
 		return dev_err_probe(&client->dev, -ENODEV,
 				     "the adapter cannot make the transfers that this board needs\n");
 	return 0;
 }
 
-/* On the wire, SMBus's command byte is a byte like any other. */
+/* The first byte goes as SMBus's command byte, which looks like any other on the wire. */
 static int transfer(const struct i2c_client *client, const u8 *bytes, unsigned int count)
 {
 	if (count == 1)
@@ -75,25 +72,25 @@ static int transfer(const struct i2c_client *client, const u8 *bytes, unsigned i
 	return i2c_smbus_write_i2c_block_data(client, bytes[0], count - 1, &bytes[1]);
 }
 
-void st7066u_i2c_send(struct st7066u_i2c *i2c, const u8 *bytes, unsigned int count)
+void st7066u_i2c_send(const struct st7066u_i2c *i2c, const u8 *bytes, unsigned int count)
 {
-	if (i2c->bus.error)
+	if (i2c->bus->error)
 		return;
-	st7066u_bus_wait(&i2c->bus);
-	i2c->bus.error = transfer(i2c->client, bytes, count);
+	st7066u_bus_wait(i2c->bus);
+	i2c->bus->error = transfer(i2c->client, bytes, count);
 }
 
 /* A byte from the register at @address, which may be ST7066U_I2C_NO_REGISTER. */
-u8 st7066u_i2c_receive(struct st7066u_i2c *i2c, int address)
+u8 st7066u_i2c_receive(const struct st7066u_i2c *i2c, int address)
 {
 	int result;
 
-	if (i2c->bus.error)
+	if (i2c->bus->error)
 		return 0;
 	if (address == ST7066U_I2C_NO_REGISTER)
 		result = i2c_smbus_read_byte(i2c->client);
 	else
 		result = i2c_smbus_read_byte_data(i2c->client, address);
-	i2c->bus.error = min(result, 0);
+	i2c->bus->error = min(result, 0);
 	return max(result, 0);
 }

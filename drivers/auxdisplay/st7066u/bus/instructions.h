@@ -19,12 +19,11 @@
 #define ST7066U_SETUP_F		0x04
 #define ST7066U_CGRAM		0x40
 #define ST7066U_DDRAM		0x80
-#define ST7066U_DDRAM_LINE_2	0x40
 
 #define ST7066U_STATUS_BF	0x80
 
 /* A word is a byte for the controller, with these flags. */
 #define ST7066U_WORD_DATA	BIT(8)	/* RS is high */
-#define ST7066U_WORD_SINGLE	BIT(9)	/* one E pulse, so a 4-bit bus loses the low half */
+#define ST7066U_WORD_SINGLE	BIT(9)	/* one E pulse: a 4-bit bus sends only the high half */
 
 #endif /* _ST7066U_BUS_INSTRUCTIONS_H */

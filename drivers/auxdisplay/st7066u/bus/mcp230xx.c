@@ -1,10 +1,15 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Microchip's MCP23008 and MCP23017. With the address pointer held still, a
- * transfer to the output latch streams as it does to a PCF8574. On an MCP23017
- * that needs its other bank, in which each port has the MCP23008's registers.
+ * Microchip's MCP23008 and MCP23017.
+ *
+ * With IOCON_SEQOP set, all bytes of a transfer go to the same register, so the output
+ * latch takes a stream of bytes as a PCF8574 does. An MCP23017 also needs IOCON_BANK for
+ * that, which gives each of its two ports the register layout of an MCP23008.
  */
 
+#include <linux/string.h>
+
+#include "bus/i2c.h"
 #include "bus/mcp230xx.h"
 
 #define IODIR		0x00
@@ -19,34 +24,46 @@
 #define PORT_B		0x10
 #define BANK_0_IOCON	0x0a
 
-#define KEYS		GENMASK(ST7066U_KEYS - 1, 0)
-#define RED		BIT(6)
-#define GREEN		BIT(7)
-
 /**
  * struct mcp - an expander
- * @port: the one that the panel is on
- * @base: of that port's registers
- * @lights: port A's latch, on an MCP23017
- * @keys_ready: port A is set up, so that its keys can be read
+ * @port: the port that the panel is on
+ * @i2c: how the chip is reached
+ * @base: the address of the first register of @port
+ * @switches: on an MCP23017, the pins of port A that have a switch to ground
+ * @outputs: the pins of port A that are driven
+ * @output_levels: the levels that they are to have
+ * @port_a_ready: port A has been set up
  */
 struct mcp {
 	struct st7066u_port port;
+	struct st7066u_i2c i2c;
 	u8 base;
-	u8 lights;
-	bool keys_ready;
+	u8 switches;
+	u8 outputs;
+	u8 output_levels;
+	bool port_a_ready;
 };
 
 static struct mcp *to_mcp(struct st7066u_bus *bus)
 {
-	return container_of(to_st7066u_port(bus), struct mcp, port);
+	return container_of(bus, struct mcp, port.bus);
 }
 
-static void write_register(struct mcp *mcp, u8 address, u8 value)
+static void write_register(const struct mcp *mcp, u8 address, u8 value)
 {
 	const u8 bytes[] = { address, value };
 
-	st7066u_i2c_send(&mcp->port.i2c, bytes, sizeof(bytes));
+	st7066u_i2c_send(&mcp->i2c, bytes, sizeof(bytes));
+}
+
+static void send_levels(struct st7066u_port *port, const u8 *levels, unsigned int count)
+{
+	const struct mcp *mcp = to_mcp(&port->bus);
+	u8 bytes[ST7066U_LONGEST_TRANSFER];
+
+	bytes[0] = mcp->base + OLAT;
+	memcpy(&bytes[1], levels, count);
+	st7066u_i2c_send(&mcp->i2c, bytes, 1 + count);
 }
 
 /* E must be low before the rest changes, and a latch be loaded before its pin is driven. */
@@ -56,8 +73,8 @@ static void reset_port(struct mcp *mcp)
 	const u8 enables = st7066u_port_enables(port);
 	const u8 wired = enables | st7066u_port_spread(port, 0xf) | port->map.rs | port->map.rw |
 			 port->map.backlight;
-	const u8 inputs = st7066u_i2c_receive(&port->i2c, mcp->base + IODIR);
-	const u8 latch = st7066u_i2c_receive(&port->i2c, mcp->base + OLAT);
+	const u8 inputs = st7066u_i2c_receive(&mcp->i2c, mcp->base + IODIR);
+	const u8 latch = st7066u_i2c_receive(&mcp->i2c, mcp->base + OLAT);
 
 	st7066u_port_forget(port);
 	if (latch & enables)
@@ -75,7 +92,7 @@ static void mcp23008_reset(struct st7066u_bus *bus)
 	reset_port(to_mcp(bus));
 }
 
-/* Other programs expect what they find after power-on. The pins stay as they are. */
+/* Other programs expect IOCON as it is after power-on. The pins stay as they are. */
 static void mcp23008_release(struct st7066u_bus *bus)
 {
 	write_register(to_mcp(bus), IOCON, 0);
@@ -85,101 +102,108 @@ static const struct st7066u_bus_ops mcp23008_ops = {
 	.reset = mcp23008_reset,
 	.write = st7066u_port_write,
 	.flush = st7066u_port_flush,
-	.light = st7066u_port_light,
 	.release = mcp23008_release,
 };
 
 /*
- * The first write leads to bank 0 from either: there it only disables port B's
- * interrupts. The keys are inverted, so that a chip which has fallen back to
- * bank 0, where their address reads as 0, has none down.
+ * The chip may be in either bank. If it is in bank 1, the first write takes it to bank 0;
+ * if it is in bank 0, that write only disables port B's interrupts.
+ *
+ * The switches are inverted by the chip. If it loses power and falls back to bank 0,
+ * their register's address reads as 0, and so no switch seems closed.
  */
 static void mcp23017_reset(struct st7066u_bus *bus)
 {
 	struct mcp *mcp = to_mcp(bus);
 
-	WRITE_ONCE(mcp->keys_ready, false);
+	WRITE_ONCE(mcp->port_a_ready, false);
 	write_register(mcp, IOCON, 0);
 	write_register(mcp, BANK_0_IOCON, IOCON_BANK | IOCON_SEQOP);
-	write_register(mcp, PORT_A + GPPU, KEYS);
-	write_register(mcp, PORT_A + IPOL, KEYS);
-	write_register(mcp, PORT_A + OLAT, mcp->lights);
-	write_register(mcp, PORT_A + IODIR, U8_MAX & ~(RED | GREEN));
-	WRITE_ONCE(mcp->keys_ready, !bus->error);
+	write_register(mcp, PORT_A + GPPU, mcp->switches);
+	write_register(mcp, PORT_A + IPOL, mcp->switches);
+	write_register(mcp, PORT_A + OLAT, mcp->output_levels);
+	write_register(mcp, PORT_A + IODIR, ~mcp->outputs);
+	WRITE_ONCE(mcp->port_a_ready, !bus->error);
 	reset_port(mcp);
-}
-
-/* A low pin lights its colour. */
-static void mcp23017_light(struct st7066u_bus *bus, u8 lit)
-{
-	struct mcp *mcp = to_mcp(bus);
-	const u8 lights = (lit & BIT(0) ? 0 : RED) | (lit & BIT(1) ? 0 : GREEN);
-
-	st7066u_port_light(bus, lit & BIT(2));
-	st7066u_port_flush(bus);
-	if (lights != mcp->lights)
-		write_register(mcp, PORT_A + OLAT, lights);
-	mcp->lights = lights;
 }
 
 static void mcp23017_release(struct st7066u_bus *bus)
 {
 	struct mcp *mcp = to_mcp(bus);
 
-	if (!mcp->keys_ready)
+	if (!mcp->port_a_ready)
 		return;
-	WRITE_ONCE(mcp->keys_ready, false);
+	WRITE_ONCE(mcp->port_a_ready, false);
 	write_register(mcp, PORT_A + IPOL, 0);
 	write_register(mcp, IOCON, 0);
-}
-
-static int mcp23017_keys(struct st7066u_bus *bus)
-{
-	const struct mcp *mcp = to_mcp(bus);
-	int levels;
-
-	if (!READ_ONCE(mcp->keys_ready))
-		return -EAGAIN;
-	levels = i2c_smbus_read_byte_data(mcp->port.i2c.client, PORT_A + GPIO);
-	return levels < 0 ? levels : levels & (int)KEYS;
 }
 
 static const struct st7066u_bus_ops mcp23017_ops = {
 	.reset = mcp23017_reset,
 	.write = st7066u_port_write,
 	.flush = st7066u_port_flush,
-	.light = mcp23017_light,
 	.release = mcp23017_release,
-	.keys = mcp23017_keys,
 };
 
-static struct st7066u_bus *devm_mcp_new(struct i2c_client *client, const struct st7066u_pinmap *map,
-					const struct st7066u_bus_ops *ops, u8 base)
+/* Only the worker may call this. What is queued for port B is sent first. */
+void st7066u_mcp23017_set_outputs(struct st7066u_port *port, u8 levels)
 {
-	struct mcp *mcp = devm_kzalloc(&client->dev, sizeof(*mcp), GFP_KERNEL);
+	struct mcp *mcp = to_mcp(&port->bus);
+
+	st7066u_port_flush(&port->bus);
+	if (levels != mcp->output_levels)
+		write_register(mcp, PORT_A + OLAT, levels);
+	mcp->output_levels = levels;
+}
+
+/*
+ * Returns a bit for each switch that is closed, -EAGAIN while the chip is being set up,
+ * or another error. It leaves the state of the bus alone, so any task may call it.
+ */
+int st7066u_mcp23017_read_switches(struct st7066u_port *port)
+{
+	const struct mcp *mcp = to_mcp(&port->bus);
+	int levels;
+
+	if (!READ_ONCE(mcp->port_a_ready))
+		return -EAGAIN;
+	levels = i2c_smbus_read_byte_data(mcp->i2c.client, PORT_A + GPIO);
+	return levels < 0 ? levels : levels & mcp->switches;
+}
+
+static struct st7066u_port *devm_mcp_new(struct i2c_client *client,
+					 const struct st7066u_bus_ops *ops,
+					 const struct st7066u_pinmap *map, const struct mcp *use)
+{
+	struct mcp *mcp = devm_kmemdup(&client->dev, use, sizeof(*mcp), GFP_KERNEL);
 	int err;
 
 	if (!mcp)
 		return ERR_PTR(-ENOMEM);
-	st7066u_port_init(&mcp->port, map);
-	mcp->base = base;
-	mcp->port.queue[mcp->port.header++] = base + OLAT;
-	err = st7066u_i2c_init(&mcp->port.i2c, client, ops, I2C_FUNC_SMBUS_BYTE_DATA);
-	return err ? ERR_PTR(err) : &mcp->port.i2c.bus;
+	err = st7066u_i2c_init(&mcp->i2c, &mcp->port.bus, client, I2C_FUNC_SMBUS_BYTE_DATA);
+	if (err)
+		return ERR_PTR(err);
+	st7066u_port_init(&mcp->port, ops, map);
+	mcp->port.link = mcp->i2c.link;
+	/* Each transfer starts with the address of the latch. */
+	mcp->port.link.capacity--;
+	mcp->port.send = send_levels;
+	return &mcp->port;
 }
 
-struct st7066u_bus *devm_st7066u_mcp23008_new(struct i2c_client *client,
-					      const struct st7066u_pinmap *map)
+struct st7066u_port *devm_st7066u_mcp23008_new(struct i2c_client *client,
+					       const struct st7066u_pinmap *map)
 {
-	return devm_mcp_new(client, map, &mcp23008_ops, PORT_A);
+	const struct mcp use = { .base = PORT_A };
+
+	return devm_mcp_new(client, &mcp23008_ops, map, &use);
 }
 
-struct st7066u_bus *devm_st7066u_mcp23017_new(struct i2c_client *client,
-					      const struct st7066u_pinmap *map)
+struct st7066u_port *devm_st7066u_mcp23017_new(struct i2c_client *client,
+					       const struct st7066u_pinmap *map, u8 switches,
+					       u8 outputs)
 {
-	struct st7066u_bus *bus = devm_mcp_new(client, map, &mcp23017_ops, PORT_B);
+	const struct mcp use = { .base = PORT_B, .switches = switches, .outputs = outputs };
 
-	if (!IS_ERR(bus))
-		bus->lights = 3;
-	return bus;
+	return devm_mcp_new(client, &mcp23017_ops, map, &use);
 }

@@ -12,17 +12,19 @@
 #define CONTROL_RS	0x40
 /* Bursts of 40 have been seen to fail where 20 worked. */
 #define LONGEST_BURST	20U
-/* The address, the control byte and the first byte itself. */
+/* What passes before the next transfer reaches the chip: the address, and two bytes. */
 #define LEAD_BYTES	3
 
 /**
  * struct native - the controller's I2C port
- * @i2c: its place on the bus
- * @owed_ns: how long the last byte queued takes it
+ * @bus: what the worker sees
+ * @i2c: how it is reached
+ * @owed_ns: how long the controller needs for the last byte queued
  * @count: how many bytes are queued, the control byte included
- * @queue: those
+ * @queue: the next transfer
  */
 struct native {
+	struct st7066u_bus bus;
 	struct st7066u_i2c i2c;
 	u32 owed_ns;
 	unsigned int count;
@@ -31,7 +33,7 @@ struct native {
 
 static struct native *to_native(struct st7066u_bus *bus)
 {
-	return container_of(bus, struct native, i2c.bus);
+	return container_of(bus, struct native, bus);
 }
 
 static void native_reset(struct st7066u_bus *bus)
@@ -42,7 +44,7 @@ static void native_reset(struct st7066u_bus *bus)
 static void native_flush(struct st7066u_bus *bus)
 {
 	struct native *native = to_native(bus);
-	const u32 lead_ns = LEAD_BYTES * native->i2c.byte_ns;
+	const u32 lead_ns = LEAD_BYTES * native->i2c.link.byte_ns;
 
 	if (!native->count)
 		return;
@@ -57,8 +59,8 @@ static void native_write(struct st7066u_bus *bus, unsigned int unit, u16 word, u
 	const u8 control = word & ST7066U_WORD_DATA ? CONTROL_RS : 0;
 	struct native *native = to_native(bus);
 
-	if (control != native->queue[0] || native->owed_ns > native->i2c.byte_ns ||
-	    native->count == min(native->i2c.capacity, 1 + LONGEST_BURST))
+	if (control != native->queue[0] || native->owed_ns > native->i2c.link.byte_ns ||
+	    native->count == min(native->i2c.link.capacity, 1 + LONGEST_BURST))
 		native_flush(bus);
 	if (!native->count)
 		native->queue[native->count++] = control;
@@ -79,7 +81,8 @@ struct st7066u_bus *devm_st7066u_native_new(struct i2c_client *client)
 
 	if (!native)
 		return ERR_PTR(-ENOMEM);
-	native->i2c.bus.wide = true;
-	err = st7066u_i2c_init(&native->i2c, client, &native_ops, I2C_FUNC_SMBUS_WRITE_BYTE_DATA);
-	return err ? ERR_PTR(err) : &native->i2c.bus;
+	native->bus.ops = &native_ops;
+	native->bus.wide = true;
+	err = st7066u_i2c_init(&native->i2c, &native->bus, client, I2C_FUNC_SMBUS_WRITE_BYTE_DATA);
+	return err ? ERR_PTR(err) : &native->bus;
 }

@@ -1,12 +1,28 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The PCF8574: a port with no registers, whose high pins are only pulled up. */
 
+#include "bus/i2c.h"
 #include "bus/pcf8574.h"
+
+struct pcf8574 {
+	struct st7066u_port port;
+	struct st7066u_i2c i2c;
+};
+
+static const struct st7066u_i2c *i2c_of(const struct st7066u_port *port)
+{
+	return &container_of(port, struct pcf8574, port)->i2c;
+}
+
+static void send_levels(struct st7066u_port *port, const u8 *levels, unsigned int count)
+{
+	st7066u_i2c_send(i2c_of(port), levels, count);
+}
 
 static u8 read_port(struct st7066u_port *port)
 {
 	st7066u_port_send(port);
-	return st7066u_i2c_receive(&port->i2c, ST7066U_I2C_NO_REGISTER);
+	return st7066u_i2c_receive(i2c_of(port), ST7066U_I2C_NO_REGISTER);
 }
 
 static u8 read_nibble(struct st7066u_port *port, unsigned int unit, bool data, u32 busy_ns)
@@ -32,7 +48,7 @@ static u8 pcf8574_read(struct st7066u_bus *bus, unsigned int unit, bool data, u3
 	return high << 4 | read_nibble(port, unit, data, busy_ns);
 }
 
-/* The chip wakes with all pins high, perhaps behind our back. E must fall before RS and R/W. */
+/* After any loss of power all pins are high. E must then fall before RS and R/W do. */
 static void pcf8574_reset(struct st7066u_bus *bus)
 {
 	struct st7066u_port *port = to_st7066u_port(bus);
@@ -53,18 +69,21 @@ static const struct st7066u_bus_ops pcf8574_ops = {
 	.write = st7066u_port_write,
 	.read = pcf8574_read,
 	.flush = st7066u_port_flush,
-	.light = st7066u_port_light,
 };
 
-struct st7066u_bus *devm_st7066u_pcf8574_new(struct i2c_client *client,
-					     const struct st7066u_pinmap *map)
+struct st7066u_port *devm_st7066u_pcf8574_new(struct i2c_client *client,
+					      const struct st7066u_pinmap *map)
 {
-	struct st7066u_port *port = devm_kzalloc(&client->dev, sizeof(*port), GFP_KERNEL);
+	struct pcf8574 *pcf = devm_kzalloc(&client->dev, sizeof(*pcf), GFP_KERNEL);
 	int err;
 
-	if (!port)
+	if (!pcf)
 		return ERR_PTR(-ENOMEM);
-	st7066u_port_init(port, map);
-	err = st7066u_i2c_init(&port->i2c, client, &pcf8574_ops, I2C_FUNC_SMBUS_BYTE);
-	return err ? ERR_PTR(err) : &port->i2c.bus;
+	err = st7066u_i2c_init(&pcf->i2c, &pcf->port.bus, client, I2C_FUNC_SMBUS_BYTE);
+	if (err)
+		return ERR_PTR(err);
+	st7066u_port_init(&pcf->port, &pcf8574_ops, map);
+	pcf->port.link = pcf->i2c.link;
+	pcf->port.send = send_levels;
+	return &pcf->port;
 }

@@ -2,9 +2,11 @@
 #ifndef _ST7066U_BUS_PCF8574_H
 #define _ST7066U_BUS_PCF8574_H
 
+#include <linux/i2c.h>
+
 #include "bus/port.h"
 
-struct st7066u_bus *devm_st7066u_pcf8574_new(struct i2c_client *client,
-					     const struct st7066u_pinmap *map);
+struct st7066u_port *devm_st7066u_pcf8574_new(struct i2c_client *client,
+					      const struct st7066u_pinmap *map);
 
 #endif /* _ST7066U_BUS_PCF8574_H */

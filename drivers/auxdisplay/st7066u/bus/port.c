@@ -1,26 +1,27 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * The bus on the port of an I2C expander.
+ * The bus on the eight pins of an expander.
  *
- * Each byte of a transfer appears on the pins in turn, so a waveform can be
- * streamed. The wire is its clock: a short wait is a repeated byte.
+ * Each byte of a transfer appears on the pins in turn, so one transfer can carry many
+ * edges. A byte takes a known time, so a short wait is made by repeating a byte.
  */
 
 #include "bus/instructions.h"
 #include "bus/port.h"
 
-/* In bytes. A longer wait gives the bus back. */
+/* A wait of more bytes than this ends the transfer, so that other devices can use the bus. */
 #define LONGEST_PADDING		10
 
 /* The backlight starts lit. */
-void st7066u_port_init(struct st7066u_port *port, const struct st7066u_pinmap *map)
+void st7066u_port_init(struct st7066u_port *port, const struct st7066u_bus_ops *ops,
+		       const struct st7066u_pinmap *map)
 {
+	port->bus.ops = ops;
 	port->map = *map;
 	port->levels = map->backlight_active_low ? 0 : map->backlight;
-	port->i2c.bus.lights = map->backlight ? 1 : 0;
 }
 
-/* Drop what is queued. All but the backlight is to be low. */
+/* Drop what is queued. The next byte will have all pins low but the backlight's. */
 void st7066u_port_forget(struct st7066u_port *port)
 {
 	port->count = 0;
@@ -30,16 +31,16 @@ void st7066u_port_forget(struct st7066u_port *port)
 void st7066u_port_send(struct st7066u_port *port)
 {
 	if (port->count)
-		st7066u_i2c_send(&port->i2c, port->queue, port->header + port->count);
+		port->send(port, port->queue, port->count);
 	port->count = 0;
 }
 
 void st7066u_port_set(struct st7066u_port *port, u8 mask, u8 levels)
 {
 	port->levels = (port->levels & ~mask) | (levels & mask);
-	port->owed_ns -= min(port->owed_ns, port->i2c.byte_ns);
-	port->queue[port->header + port->count++] = port->levels;
-	if (port->header + port->count == port->i2c.capacity)
+	port->owed_ns -= min(port->owed_ns, port->link.byte_ns);
+	port->queue[port->count++] = port->levels;
+	if (port->count == port->link.capacity)
 		st7066u_port_send(port);
 }
 
@@ -48,12 +49,12 @@ void st7066u_port_flush(struct st7066u_bus *bus)
 	struct st7066u_port *port = to_st7066u_port(bus);
 
 	st7066u_port_send(port);
-	if (port->owed_ns > port->i2c.byte_ns)
-		st7066u_bus_hold(bus, port->owed_ns - port->i2c.byte_ns);
+	if (port->owed_ns > port->link.byte_ns)
+		st7066u_bus_hold(bus, port->owed_ns - port->link.byte_ns);
 	port->owed_ns = 0;
 }
 
-/* The pins that carry @nibble. */
+/* The levels of the port that put @nibble on DB4 to DB7. */
 u8 st7066u_port_spread(const struct st7066u_port *port, u8 nibble)
 {
 	unsigned int i;
@@ -71,11 +72,11 @@ void st7066u_port_raise_enable(struct st7066u_port *port, unsigned int unit, u8 
 	const u8 control_mask = port->map.rs | port->map.rw, enable = port->map.enable[unit];
 	const u8 data_mask = st7066u_port_spread(port, 0xf);
 	const u8 data = st7066u_port_spread(port, nibble);
-	const u32 byte_ns = port->i2c.byte_ns;
+	const u32 byte_ns = port->link.byte_ns;
 
-	/* Padding for the fastest bus would be slow on one that is not. */
-	if (port->owed_ns > (port->i2c.speed_is_known ? LONGEST_PADDING * byte_ns : 0))
-		st7066u_port_flush(&port->i2c.bus);
+	/* At an unknown speed, padding would have to suit the fastest bus, and waste time. */
+	if (port->owed_ns > (port->link.speed_is_known ? LONGEST_PADDING * byte_ns : 0))
+		st7066u_port_flush(&port->bus);
 	while ((port->levels & control_mask) != control || port->owed_ns > byte_ns)
 		st7066u_port_set(port, control_mask | data_mask, control | data);
 	st7066u_port_set(port, data_mask | enable, data | enable);
@@ -100,10 +101,8 @@ void st7066u_port_write(struct st7066u_bus *bus, unsigned int unit, u16 word, u3
 	st7066u_port_drop_enable(port, unit, busy_ns);
 }
 
-void st7066u_port_light(struct st7066u_bus *bus, u8 lit)
+void st7066u_port_switch_backlight(struct st7066u_port *port, bool on)
 {
-	struct st7066u_port *port = to_st7066u_port(bus);
-
 	st7066u_port_set(port, port->map.backlight,
-			 !lit == port->map.backlight_active_low ? U8_MAX : 0);
+			 on != port->map.backlight_active_low ? U8_MAX : 0);
 }

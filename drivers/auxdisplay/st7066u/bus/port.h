@@ -2,17 +2,20 @@
 #ifndef _ST7066U_BUS_PORT_H
 #define _ST7066U_BUS_PORT_H
 
-#include "bus/i2c.h"
+#include <linux/container_of.h>
+
+#include "bus/bus.h"
+#include "bus/link.h"
 #include "screen/geometry.h"
 
 /**
  * struct st7066u_pinmap - how a backpack is wired, as masks of its port; 0 for no wire
  * @data: DB4 to DB7
- * @enable: of each controller
+ * @enable: E, for each controller
  * @rs: register select
  * @rw: read or write
- * @backlight: its switch
- * @backlight_active_low: a low pin lights it
+ * @backlight: the pin that switches the light
+ * @backlight_active_low: the light is on while that pin is low
  */
 struct st7066u_pinmap {
 	u8 data[4];
@@ -24,28 +27,30 @@ struct st7066u_pinmap {
 };
 
 /**
- * struct st7066u_port - the eight pins of an I2C expander that a panel is wired to
- * @i2c: the expander
- * @map: its wiring
- * @header: how many bytes at the start of @queue begin every transfer
+ * struct st7066u_port - the eight pins of an expander that a panel is wired to
+ * @bus: what the worker sees
+ * @map: how the pins are wired
+ * @link: how fast bytes reach them
+ * @send: make one transfer, each of whose @count bytes appears on the pins in turn
  * @owed_ns: how long after the last byte queued E may rise
  * @levels: the last byte queued
- * @count: how many bytes are queued after the header
+ * @count: how many bytes are queued
  * @queue: the next transfer
  */
 struct st7066u_port {
-	struct st7066u_i2c i2c;
+	struct st7066u_bus bus;
 	struct st7066u_pinmap map;
-	unsigned int header;
+	struct st7066u_link link;
+	void (*send)(struct st7066u_port *port, const u8 *levels, unsigned int count);
 	u32 owed_ns;
 	u8 levels;
 	unsigned int count;
-	u8 queue[ST7066U_I2C_LONGEST];
+	u8 queue[ST7066U_LONGEST_TRANSFER];
 };
 
 static inline struct st7066u_port *to_st7066u_port(struct st7066u_bus *bus)
 {
-	return container_of(bus, struct st7066u_port, i2c.bus);
+	return container_of(bus, struct st7066u_port, bus);
 }
 
 static inline u8 st7066u_port_enables(const struct st7066u_port *port)
@@ -53,7 +58,10 @@ static inline u8 st7066u_port_enables(const struct st7066u_port *port)
 	return port->map.enable[0] | port->map.enable[1];
 }
 
-void st7066u_port_init(struct st7066u_port *port, const struct st7066u_pinmap *map);
+/* The expander fills in @link and @send itself. */
+void st7066u_port_init(struct st7066u_port *port, const struct st7066u_bus_ops *ops,
+		       const struct st7066u_pinmap *map);
+void st7066u_port_switch_backlight(struct st7066u_port *port, bool on);
 u8 st7066u_port_spread(const struct st7066u_port *port, u8 nibble);
 void st7066u_port_set(struct st7066u_port *port, u8 mask, u8 levels);
 void st7066u_port_forget(struct st7066u_port *port);
@@ -64,6 +72,5 @@ void st7066u_port_drop_enable(struct st7066u_port *port, unsigned int unit, u32 
 /* For an expander's &struct st7066u_bus_ops. */
 void st7066u_port_write(struct st7066u_bus *bus, unsigned int unit, u16 word, u32 busy_ns);
 void st7066u_port_flush(struct st7066u_bus *bus);
-void st7066u_port_light(struct st7066u_bus *bus, u8 lit);
 
 #endif /* _ST7066U_BUS_PORT_H */

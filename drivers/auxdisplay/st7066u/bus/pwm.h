@@ -5,40 +5,28 @@
 #include <linux/device.h>
 #include <linux/pwm.h>
 
-/* What makes the pulses. That decides what can be done to them in a panic. */
-enum st7066u_pwm_source {
-	ST7066U_PWM_OTHER,
-	ST7066U_PWM_HARDWARE,
-	ST7066U_PWM_TIMER,	/* the kernel's pwm-gpio, on a push-pull line */
-};
-
 /**
- * struct st7066u_dimmer - a PWM that may be absent
- * @dev: for the log
- * @name: in pwm-names
- * @pwm: or NULL
- * @source: what drives @pwm
- * @applying: a new state, just now
- * @running: it is enabled
+ * struct st7066u_pwm - a PWM output that the device tree may give a display
+ * @dev: the display, for the log
+ * @name: its entry in pwm-names
+ * @device: the output, or NULL if there is none
+ * @running: it is known to run at @duty. This is false while it is being changed.
  * @duty: out of 255
- * @failed: it has failed, and that has been logged
+ * @failed: a failure to set it has been logged
  */
-struct st7066u_dimmer {
+struct st7066u_pwm {
 	struct device *dev;
 	const char *name;
-	struct pwm_device *pwm;
-	enum st7066u_pwm_source source;
-	bool applying;
+	struct pwm_device *device;
 	bool running;
 	u8 duty;
 	bool failed;
 };
 
-int devm_st7066u_dimmer_get(struct st7066u_dimmer *dimmer, struct device *dev, const char *name,
-			    bool needs_name);
-void st7066u_dimmer_set(struct st7066u_dimmer *dimmer, u8 duty);
-void st7066u_dimmer_stop(struct st7066u_dimmer *dimmer);
-void st7066u_dimmer_park_in_panic(const struct st7066u_dimmer *dimmer, bool active);
-void st7066u_dimmer_maximise_in_panic(const struct st7066u_dimmer *dimmer);
+int devm_st7066u_pwm_get(struct st7066u_pwm *pwm, struct device *dev, const char *name,
+			 bool needs_name);
+struct pwm_state st7066u_pwm_state(const struct st7066u_pwm *pwm, u8 duty, bool enabled);
+void st7066u_pwm_set(struct st7066u_pwm *pwm, u8 duty);
+void st7066u_pwm_stop(struct st7066u_pwm *pwm);
 
 #endif /* _ST7066U_BUS_PWM_H */

@@ -19,7 +19,7 @@ struct st7066u_cluster {
 
 /*
  * Add @character to a text. Returns how many new @cells it takes; with none, it
- * may have changed @cluster->last. Added again, each of @cells takes one cell.
+ * may have changed @cluster->last. Each of @cells, added on its own, takes one cell.
  */
 unsigned int st7066u_cluster_add(struct st7066u_cluster *cluster, enum st7066u_rom rom,
 				 u32 character, u32 cells[ST7066U_CLUSTER_CELLS]);

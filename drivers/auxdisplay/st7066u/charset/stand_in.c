@@ -1,9 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The nearest that the font and a ROM have to a character. */
+/* Finding what can stand in for a character that the ROM lacks, in the font and in the ROM. */
 
+#include "charset/case.h"
 #include "charset/font.h"
 #include "charset/stand_in.h"
-#include "charset/unicode.h"
 
 static unsigned int add_losses(unsigned int a, unsigned int b)
 {
@@ -55,7 +55,7 @@ struct st7066u_stand_ins st7066u_stand_ins_find(enum st7066u_rom rom, u32 charac
 
 	while (character) {
 		consider(&ways, rom, character, loss);
-		consider(&ways, rom, st7066u_unicode_other_case(character),
+		consider(&ways, rom, st7066u_other_case(character),
 			 add_losses(loss, ST7066U_LOSS_CASE));
 		character = st7066u_substitute(character, &step);
 		loss = add_losses(loss, step);
@@ -68,10 +68,10 @@ u32 st7066u_stand_ins_plainest(const struct st7066u_stand_ins *ways, enum st7066
 	u32 plainest = 0;
 	unsigned int i;
 
-	/* Either case serves both, and the small letter, with the higher number, is commoner. */
+	/* Of a capital and its small letter, prefer the small one, which has the higher number. */
 	for (i = 0; i < ways->count && ways->losses[i] < loss; i++)
 		if (ways->pictures[i] > plainest ||
-		    ways->pictures[i] != st7066u_unicode_other_case(plainest))
+		    ways->pictures[i] != st7066u_other_case(plainest))
 			plainest = ways->pictures[i];
 	return plainest;
 }

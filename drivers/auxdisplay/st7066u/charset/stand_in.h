@@ -5,7 +5,7 @@
 #include "charset/rom.h"
 #include "charset/substitute.h"
 
-/* As many as й has: itself, Й, и and И. */
+/* The most that any character has. For й they are й itself, Й, и and И. */
 #define ST7066U_MAX_PICTURES	4
 
 /**

@@ -16,7 +16,7 @@ enum st7066u_loss {
 	ST7066U_LOSS_ALL,		/* a question mark */
 };
 
-/* One step towards plain ASCII and its @loss, or 0. Repeating it always ends in 0. */
+/* A plainer character and the @loss in using it, or 0. Repeated, this always reaches 0. */
 u32 st7066u_substitute(u32 character, enum st7066u_loss *loss);
 
 #endif /* _ST7066U_CHARSET_SUBSTITUTE_H */

@@ -9,32 +9,62 @@
 #define FIRST_KATAKANA		0x30a1
 
 enum mark {
-	GRAVE = 0x0300,
-	ACUTE = 0x0301,
-	CIRCUMFLEX = 0x0302,
-	TILDE = 0x0303,
-	MACRON = 0x0304,
-	BREVE = 0x0306,
-	DOT_ABOVE = 0x0307,
-	DIAERESIS = 0x0308,
-	HOOK_ABOVE = 0x0309,
-	RING_ABOVE = 0x030a,
-	DOUBLE_ACUTE = 0x030b,
-	CARON = 0x030c,
-	DOUBLE_GRAVE = 0x030f,
-	INVERTED_BREVE = 0x0311,
-	HORN = 0x031b,
-	DOT_BELOW = 0x0323,
-	DIAERESIS_BELOW = 0x0324,
-	RING_BELOW = 0x0325,
-	COMMA_BELOW = 0x0326,
-	CEDILLA = 0x0327,
-	OGONEK = 0x0328,
-	CIRCUMFLEX_BELOW = 0x032d,
-	BREVE_BELOW = 0x032e,
-	TILDE_BELOW = 0x0330,
-	MACRON_BELOW = 0x0331,
-	SLASH = 0x0338,
+	GRAVE,
+	ACUTE,
+	CIRCUMFLEX,
+	TILDE,
+	MACRON,
+	BREVE,
+	DOT_ABOVE,
+	DIAERESIS,
+	HOOK_ABOVE,
+	RING_ABOVE,
+	DOUBLE_ACUTE,
+	CARON,
+	DOUBLE_GRAVE,
+	INVERTED_BREVE,
+	HORN,
+	DOT_BELOW,
+	DIAERESIS_BELOW,
+	RING_BELOW,
+	COMMA_BELOW,
+	CEDILLA,
+	OGONEK,
+	CIRCUMFLEX_BELOW,
+	BREVE_BELOW,
+	TILDE_BELOW,
+	MACRON_BELOW,
+	SLASH,
+};
+
+/* The combining character for each. */
+static const u16 marks[] = {
+	[GRAVE] = 0x0300,
+	[ACUTE] = 0x0301,
+	[CIRCUMFLEX] = 0x0302,
+	[TILDE] = 0x0303,
+	[MACRON] = 0x0304,
+	[BREVE] = 0x0306,
+	[DOT_ABOVE] = 0x0307,
+	[DIAERESIS] = 0x0308,
+	[HOOK_ABOVE] = 0x0309,
+	[RING_ABOVE] = 0x030a,
+	[DOUBLE_ACUTE] = 0x030b,
+	[CARON] = 0x030c,
+	[DOUBLE_GRAVE] = 0x030f,
+	[INVERTED_BREVE] = 0x0311,
+	[HORN] = 0x031b,
+	[DOT_BELOW] = 0x0323,
+	[DIAERESIS_BELOW] = 0x0324,
+	[RING_BELOW] = 0x0325,
+	[COMMA_BELOW] = 0x0326,
+	[CEDILLA] = 0x0327,
+	[OGONEK] = 0x0328,
+	[CIRCUMFLEX_BELOW] = 0x032d,
+	[BREVE_BELOW] = 0x032e,
+	[TILDE_BELOW] = 0x0330,
+	[MACRON_BELOW] = 0x0331,
+	[SLASH] = 0x0338,
 };
 
 struct range {
@@ -42,16 +72,11 @@ struct range {
 	u32 last;
 };
 
+/* @character is @letter with an enum mark. The table is long, so an entry is kept small. */
 struct precomposed {
-	u16 character;
-	u16 letter;
-	u16 mark;
-};
-
-struct cases {
-	u16 capital;
-	u16 small;
-	u16 count;
+	u32 character:14;
+	u32 letter:13;
+	u32 mark:5;
 };
 
 static const struct range invisibles[] = {
@@ -371,20 +396,6 @@ static const struct precomposed precomposed[] = {
 	{ 0x2260, '=', SLASH }, /* ≠ */
 };
 
-/* Letters whose other case reads better than any plain letter would. */
-static const struct cases cases[] = {
-	{ 0x00c6, 0x00e6, 1 },	/* Æ */
-	{ 0x00de, 0x00fe, 1 },	/* Þ */
-	{ 0x0132, 0x0133, 1 },	/* Ĳ */
-	{ 0x0152, 0x0153, 1 },	/* Œ */
-	{ 0x0391, 0x03b1, 17 },	/* Α to Ρ */
-	{ 0x03a3, 0x03c3, 7 },	/* Σ to Ω */
-	{ 0x0400, 0x0450, 16 },	/* Ѐ to Џ */
-	{ 0x0410, 0x0430, 32 },	/* А to Я */
-	{ 0x0490, 0x0491, 1 },	/* Ґ */
-	{ 0x1e9e, 0x00df, 1 },	/* ẞ */
-};
-
 /* Where Windows-1252 is not Latin-1. */
 static const u16 cp1252[] = {
 	0x20ac, 0x0081, 0x201a, 0x0192, 0x201e, 0x2026, 0x2020, 0x2021,
@@ -426,13 +437,13 @@ static const struct precomposed *decompose(u32 character)
 		       compare_precomposed);
 }
 
-/* Decomposed text is too rare to earn a second table in its own order. */
+/* Decomposed text is rare, so a slow search is better than a second table sorted by letter. */
 static u32 compose(u32 letter, u32 mark)
 {
 	unsigned int i;
 
 	for (i = 0; i < ARRAY_SIZE(precomposed); i++)
-		if (precomposed[i].letter == letter && precomposed[i].mark == mark)
+		if (precomposed[i].letter == letter && marks[precomposed[i].mark] == mark)
 			return precomposed[i].character;
 	return 0;
 }
@@ -442,7 +453,7 @@ u32 st7066u_unicode_compose(u32 letter, u32 mark)
 	const struct precomposed *pair;
 	u32 character;
 
-	if (mark < GRAVE || mark > SLASH)
+	if (mark < marks[GRAVE] || mark > marks[SLASH])
 		return 0;
 	character = compose(letter, mark);
 	if (character)
@@ -450,7 +461,7 @@ u32 st7066u_unicode_compose(u32 letter, u32 mark)
 
 	/* Vietnamese is typed as ê and a dot, where Unicode has ẹ and a circumflex. */
 	pair = decompose(letter);
-	return pair ? compose(compose(pair->letter, mark), pair->mark) : 0;
+	return pair ? compose(compose(pair->letter, mark), marks[pair->mark]) : 0;
 }
 
 u32 st7066u_unicode_without_mark(u32 character)
@@ -465,19 +476,6 @@ u32 st7066u_unicode_katakana(u32 character)
 	if (character >= FIRST_HIRAGANA && character <= LAST_HIRAGANA)
 		return character - FIRST_HIRAGANA + FIRST_KATAKANA;
 	return character;
-}
-
-u32 st7066u_unicode_other_case(u32 letter)
-{
-	unsigned int i;
-
-	for (i = 0; i < ARRAY_SIZE(cases); i++) {
-		if (letter - cases[i].capital < cases[i].count)
-			return letter - cases[i].capital + cases[i].small;
-		if (letter - cases[i].small < cases[i].count)
-			return letter - cases[i].small + cases[i].capital;
-	}
-	return 0;
 }
 
 u32 st7066u_unicode_from_cp1252(u8 byte)

@@ -16,9 +16,6 @@ u32 st7066u_unicode_without_mark(u32 character);
 /* The katakana for a hiragana; any other character stays as it is. */
 u32 st7066u_unicode_katakana(u32 character);
 
-/* The capital of a small @letter or the reverse, or 0. Most Latin letters give 0. */
-u32 st7066u_unicode_other_case(u32 letter);
-
 /* The character for @byte in Windows-1252; its five holes stay C1 controls. */
 u32 st7066u_unicode_from_cp1252(u8 byte);
 

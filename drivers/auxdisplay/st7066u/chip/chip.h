@@ -5,11 +5,12 @@
 #include <linux/types.h>
 
 #include "charset/rom.h"
+#include "screen/geometry.h"
 
 /* The oscillator that the datasheets give their times for. */
 #define ST7066U_NOMINAL_HZ		270000
 #define ST7066U_SLOWEST_IN_SPEC_HZ	190000
-/* What a user may say that it is. */
+/* The range within which a user may set the frequency. */
 #define ST7066U_SLOWEST_HZ		50000
 #define ST7066U_FASTEST_HZ		1000000
 
@@ -17,10 +18,10 @@ struct st7066u_controller;
 
 /**
  * struct st7066u_drive - how a controller that makes its own drive voltage suits its glass
- * @contrast: at first
+ * @contrast: the contrast to start with
  * @follower_ratio: the gain of the voltage follower, from 0 to 7
  * @no_booster: the supply is 5 V, and must not be doubled
- * @quarter_bias: rather than a fifth
+ * @quarter_bias: the glass wants a bias of 1/4, not 1/5
  */
 struct st7066u_drive {
 	u32 contrast;
@@ -32,23 +33,23 @@ struct st7066u_drive {
 /**
  * struct st7066u_chip - what sets one make of controller apart
  * @name: for the log
- * @power_ms: from power to the first instruction
- * @settle_ms: from @wake until the drive voltage is steady
+ * @power_ms: the wait from power-on to the first instruction
+ * @settle_ms: the wait from @wake until the drive voltage is steady
  * @instruction_ns: execution time at %ST7066U_NOMINAL_HZ
  * @data_ns: the same for a RAM access
- * @clear_ns: the same for clear and home
+ * @clear_ns: the same for Clear and Return Home
  * @default_hz: the slowest oscillator to expect
- * @wraps: the address counter is known to run from one line into the other
- * @hides_clock: timing Return Home says nothing about its other times
- * @shows_repair: its pixels are quick enough for that, so there is none unless asked for
- * @no_tall_font: the bit for the 5x11 font means something else
- * @has_three_lines: for three rows, in place of two lines that are folded
+ * @layouts: the addresses of its lines, for each number of lines; see &st7066u_geometry.layouts
+ * @wraps: the address counter is known to run from the end of one line into the next
+ * @hides_clock: the time that Return Home takes says nothing about its other times
+ * @shows_repair: its pixels are so quick that repair flickers, so repair is off by default
+ * @no_tall_font: the bit that selects the 5x11 font means something else on it
  * @rom: its usual character set
- * @max_contrast: 0 unless it makes its own drive voltage
- * @drive: the usual settings for that
- * @rom_setup: bits of the function set that select each character set
- * @wake: from any state, bring it into step and leave it with &st7066u_controller.setup
- * @set_drive: send &st7066u_controller.drive, if there is a @max_contrast
+ * @max_contrast: its highest contrast, or 0 unless it makes its own drive voltage
+ * @drive: the usual settings for that voltage
+ * @rom_setup: the bits of the function set that select each character set
+ * @wake: bring it from any state into step with the bus, and send &st7066u_controller.setup
+ * @set_drive: send &st7066u_controller.drive; needed only if there is a @max_contrast
  */
 struct st7066u_chip {
 	const char *name;
@@ -58,11 +59,11 @@ struct st7066u_chip {
 	u32 data_ns;
 	u32 clear_ns;
 	u32 default_hz;
+	const struct st7066u_layout *layouts;
 	bool wraps;
 	bool hides_clock;
 	bool shows_repair;
 	bool no_tall_font;
-	bool has_three_lines;
 	enum st7066u_rom rom;
 	u8 max_contrast;
 	struct st7066u_drive drive;
@@ -75,8 +76,8 @@ struct st7066u_chip {
  * struct st7066u_chip_config - what the firmware says about a display's controllers
  * @chip: their make
  * @oscillator_hz: the clock to compute waits from, unless it can be measured
- * @drive: how they drive the glass
- * @may_read: reading the bus does the host no harm
+ * @drive: how they are to drive the glass
+ * @may_read: the controllers may be read, since their levels cannot damage the host
  */
 struct st7066u_chip_config {
 	const struct st7066u_chip *chip;

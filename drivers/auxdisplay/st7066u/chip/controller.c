@@ -48,7 +48,7 @@ void st7066u_controller_send(const struct st7066u_controller *controller, u16 wo
 	st7066u_controller_send_timed(controller, word, busy_ns);
 }
 
-/* For a wake-up that has reached 8-bit mode. Sitronix asks for the function set twice. */
+/* The end of a wake-up, with the chip in 8-bit mode. Sitronix asks for the function set twice. */
 void st7066u_controller_set_function(const struct st7066u_controller *controller)
 {
 	if (!controller->bus->wide)
@@ -73,13 +73,13 @@ static u8 read_byte(const struct st7066u_controller *controller, bool data)
 	return byte;
 }
 
-/* The busy flag and the address counter. The last instruction must be 80 us old. */
+/* Returns the busy flag and the address counter. The last instruction must be 80 us old. */
 u8 st7066u_controller_status(const struct st7066u_controller *controller)
 {
 	return read_byte(controller, false);
 }
 
-/* @address is the instruction that sets it. */
+/* @address is the whole instruction that sets the first address, in DDRAM or in CGRAM. */
 void st7066u_controller_read(const struct st7066u_controller *controller, u8 address, u8 *bytes,
 			     unsigned int count)
 {

@@ -9,8 +9,8 @@
 
 /**
  * struct st7066u_mode - what can change only at initialisation
- * @lines: of memory
- * @tall: the 5x11 font
+ * @lines: how many lines the controller's memory is divided into
+ * @tall: the 5x11 font is in use
  * @rom: the character set, which some chips can switch
  */
 struct st7066u_mode {
@@ -21,15 +21,15 @@ struct st7066u_mode {
 
 /**
  * struct st7066u_controller - one chip on a bus
- * @bus: the way to it
+ * @bus: the wires to it
  * @chip: its make
  * @unit: which enable line it has
  * @setup: the function set to wake it with
- * @lines: how many that means
- * @drive: how it drives the glass, where it has a say
+ * @lines: how many lines it is woken with
+ * @drive: how it is to drive the glass, if it makes that voltage itself
  * @instruction_ns: execution time at the clock last set
  * @data_ns: the same for a RAM access
- * @clear_ns: the same for clear and home
+ * @clear_ns: the same for Clear and Return Home
  */
 struct st7066u_controller {
 	struct st7066u_bus *bus;

@@ -12,15 +12,15 @@
 #include "bus/instructions.h"
 #include "chip/oscillator.h"
 
-/* The range that is looked for. */
+/* A measurement is believed only within this range. */
 #define SLOWEST_CLONE_HZ	100000
 #define FASTEST_IN_SPEC_HZ	350000
-/* Polls are this many powers of two closer than the time they measure. */
+/* The pause between two polls is 1/128 of the time so far, which bounds the error. */
 #define POLL_SHIFT		7
 #define PROOF_BYTES		16
 #define EXTRA_MEASUREMENTS	3
 
-/* The oscillator is an RC, and drifts with temperature. */
+/* The oscillator is a resistor and a capacitor, and drifts with temperature. */
 static u32 with_margin(u32 hz)
 {
 	return hz - hz / 10;
@@ -35,20 +35,23 @@ u32 st7066u_oscillator_hz(const struct st7066u_oscillator *oscillator)
 	return oscillator->default_hz;
 }
 
-/* For what has to work even if the pace is wrong. It also keeps the 80 us. */
+/*
+ * A clock so slow that any clone keeps up, for what must work even if the estimate is wrong.
+ * At this clock an instruction's time also covers the 80 us before a read.
+ */
 u32 st7066u_oscillator_careful_hz(const struct st7066u_oscillator *oscillator)
 {
 	return min(st7066u_oscillator_hz(oscillator), with_margin(SLOWEST_CLONE_HZ));
 }
 
-/* Floating lines or a stuck flag cannot follow two addresses. */
+/* Set two addresses and read each back. Floating lines or a stuck flag cannot fake both. */
 static bool answers(const struct st7066u_controller *controller)
 {
 	static const u8 addresses[] = { 0x15, 0x4a };
 	unsigned int i;
 
 	for (i = 0; i < ARRAY_SIZE(addresses); i++) {
-		/* The counter follows a little after the flag. */
+		/* The address counter changes a little after the busy flag clears. */
 		st7066u_controller_send_timed(controller, ST7066U_DDRAM | addresses[i],
 					      2 * controller->instruction_ns);
 		if (st7066u_controller_status(controller) != addresses[i])
@@ -75,7 +78,7 @@ static u32 time_home(const struct st7066u_controller *controller, u32 fastest_hz
 	start = ktime_get();
 	st7066u_controller_send_timed(controller, ST7066U_HOME, first_poll_ns);
 	do {
-		/* A delay after a poll says nothing about the flag. */
+		/* Give up by the time before this poll, in case we are held up after it. */
 		asked_ns = ns;
 		busy = st7066u_controller_status(controller) & ST7066U_STATUS_BF;
 		ns = ktime_to_ns(ktime_sub(ktime_get(), start));
@@ -85,7 +88,7 @@ static u32 time_home(const struct st7066u_controller *controller, u32 fastest_hz
 	return busy ? 0 : clamp_t(u64, div64_u64(work, ns ?: 1), ST7066U_SLOWEST_HZ, fastest_hz);
 }
 
-/* Sends Return Home in any case. The controller must be in step, at the careful clock. */
+/* This always sends Return Home. The controller must be in step, and at the careful clock. */
 void st7066u_oscillator_measure(struct st7066u_oscillator *oscillator,
 				const struct st7066u_controller *controller)
 {
@@ -108,11 +111,11 @@ static bool works_at(struct st7066u_controller *controller, u32 hz, u32 careful_
 	st7066u_controller_send(controller, ST7066U_CGRAM);
 	st7066u_controller_set_clock(controller, hz);
 	for (i = 0; i < PROOF_BYTES; i++) {
-		/* Only five bits are sure to be stored. */
+		/* Some chips store only the five bits that are dots. */
 		written[i] = (seed + 11 * i) % BIT(ST7066U_GLYPH_COLUMNS);
 		st7066u_controller_send(controller, ST7066U_WORD_DATA | written[i]);
 
-		/* A late wake-up would make any pace look good. */
+		/* A sleep could last too long, and make a pace that is too fast pass. */
 		bus->spin = true;
 	}
 	bus->ops->flush(bus);
@@ -142,7 +145,7 @@ void st7066u_oscillator_prove(struct st7066u_oscillator *oscillator,
 	if (!hz)
 		return;
 
-	/* What is proved now is the limit from now on, and a busy host measures too slow. */
+	/* A busy host measures too slow, and this result is kept, so take the best of several. */
 	for (attempt = 0; attempt < EXTRA_MEASUREMENTS; attempt++)
 		hz = max(hz, time_home(controller, FASTEST_IN_SPEC_HZ));
 	oscillator->measured_hz = hz;
@@ -152,7 +155,7 @@ void st7066u_oscillator_prove(struct st7066u_oscillator *oscillator,
 	oscillator->proven_hz = max_t(u32, hz, SLOWEST_CLONE_HZ);
 }
 
-/* False if there is no slower pace to try. */
+/* Returns false if there is no slower pace to try. */
 bool st7066u_oscillator_slow_down(struct st7066u_oscillator *oscillator)
 {
 	const u32 hz = min(oscillator->measured_hz, oscillator->proven_hz);

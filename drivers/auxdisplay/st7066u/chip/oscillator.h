@@ -9,10 +9,10 @@
 /**
  * struct st7066u_oscillator - how fast one controller may be written to
  * @default_hz: the firmware's figure, for when nothing better is known
- * @forced_hz: the user's, or 0
- * @measured_hz: by the last Return Home, or 0
- * @proven_hz: the most that has been seen to work, or 0
- * @answers: the controller can be read
+ * @forced_hz: the figure that a user has set, or 0
+ * @measured_hz: what the time of the last Return Home suggests, or 0
+ * @proven_hz: the highest at which written bytes have been read back right, or 0
+ * @answers: the controller gave sensible answers when it was last read
  */
 struct st7066u_oscillator {
 	u32 default_hz;
@@ -30,4 +30,4 @@ void st7066u_oscillator_prove(struct st7066u_oscillator *oscillator,
 			      struct st7066u_controller *controller);
 bool st7066u_oscillator_slow_down(struct st7066u_oscillator *oscillator);
 
-#endif /* _ST7066U_PACE_H */
+#endif /* _ST7066U_CHIP_OSCILLATOR_H */

@@ -3,6 +3,7 @@
 
 #include "bus/instructions.h"
 #include "chip/controller.h"
+#include "chip/hd44780.h"
 
 /* Instruction table 1, with the datasheets' names for the flags. */
 #define SETUP_IS	0x01
@@ -15,7 +16,7 @@
 #define FOLLOWER_FON	0x08
 #define CONTRAST	0x70
 
-/* Table 1 has no CGRAM address, so this ends in table 0. */
+/* This goes back to instruction table 0 at the end, since table 1 cannot address CGRAM. */
 static void set_drive(const struct st7066u_controller *controller)
 {
 	const struct st7066u_drive *drive = &controller->drive;
@@ -30,7 +31,7 @@ static void set_drive(const struct st7066u_controller *controller)
 	st7066u_controller_send(controller, controller->setup);
 }
 
-/* Bytes come whole, and a function set means the same in every table. */
+/* Over I2C no byte arrives in halves, and a function set is understood in every table. */
 static void wake(const struct st7066u_controller *controller)
 {
 	st7066u_controller_send(controller, controller->setup);
@@ -39,7 +40,7 @@ static void wake(const struct st7066u_controller *controller)
 
 /*
  * The sheets' 26.3 us and 1.08 ms at 380 kHz are the ST7066U's ten and 410
- * cycles. They promise no lowest clock, so that is the ST7066U's too.
+ * cycles. The sheets give no lowest clock, so the ST7066U's is assumed.
  */
 #define ST703X \
 	.power_ms = 50, .settle_ms = 200, .instruction_ns = 37038, .data_ns = 37038, \
@@ -49,12 +50,19 @@ static void wake(const struct st7066u_controller *controller)
 const struct st7066u_chip st7066u_chip_st7032 = {
 	.name = "ST7032",
 	ST703X,
+	.layouts = st7066u_hd44780_layouts,
 	.drive = { .contrast = 32, .follower_ratio = 4 },
+};
+
+static const struct st7066u_layout st7036_layouts[ST7066U_MAX_ROWS] = {
+	{ 1, 80, { 0x00 } },
+	{ 2, 40, { 0x00, 0x40 } },
+	{ 3, 16, { 0x00, 0x10, 0x20 } },
 };
 
 const struct st7066u_chip st7066u_chip_st7036 = {
 	.name = "ST7036",
 	ST703X,
-	.has_three_lines = true,
+	.layouts = st7036_layouts,
 	.drive = { .contrast = 35, .follower_ratio = 5 },
 };

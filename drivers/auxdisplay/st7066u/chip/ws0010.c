@@ -3,6 +3,7 @@
 
 #include "bus/instructions.h"
 #include "chip/controller.h"
+#include "chip/hd44780.h"
 
 #define SYNC_NIBBLES	5
 #define TEXT_MODE	0x17	/* characters, internal power on */
@@ -25,6 +26,7 @@ const struct st7066u_chip st7066u_chip_ws0010 = {
 	.data_ns = 43000,
 	.clear_ns = 6200000,
 	.default_hz = ST7066U_SLOWEST_IN_SPEC_HZ,
+	.layouts = st7066u_hd44780_layouts,
 	.hides_clock = true,
 	.shows_repair = true,
 	.rom_setup = { [ST7066U_ROM_CYRILLIC] = SETUP_RUSSIAN },

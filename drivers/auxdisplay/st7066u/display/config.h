@@ -7,8 +7,8 @@
 #include "chip/chip.h"
 #include "screen/screen.h"
 
-/* For heal_ms and backlight_timeout_ms. */
-#define ST7066U_LONGEST_HEAL_MS		3600000
+/* For repair_ms and backlight_timeout_ms. */
+#define ST7066U_LONGEST_REPAIR_MS		3600000
 #define ST7066U_LONGEST_TIMEOUT_MS	S32_MAX
 
 /* The device tree and sysfs use the same words. */
@@ -20,14 +20,14 @@ extern const char *const st7066u_encoding_names[3];
  * @controller: what is known of its controllers
  * @geometry: its size
  * @rom: its character set
- * @encoding: at first, like the next five
+ * @encoding: how bytes become characters. Users can change this and the next five.
  * @cursor: ST7066U_CURSOR_*
  * @wrap: long lines go on in the next row
  * @scroll: the last row is followed by a new one
- * @heal_ms: between passes of repair
- * @backlight_timeout_ms: 0 for never
- * @greeting: to show until the first writer comes, or NULL
- * @farewell: to leave at shutdown, or NULL for the last text
+ * @repair_ms: the time between passes of repair, or 0 for none
+ * @backlight_timeout_ms: the time until an unused light goes dark, or 0 for never
+ * @greeting: the text to show until the first writer comes, or NULL
+ * @farewell: the text to leave at shutdown, or NULL to leave the last text
  */
 struct st7066u_config {
 	struct st7066u_chip_config controller;
@@ -37,7 +37,7 @@ struct st7066u_config {
 	u8 cursor;
 	bool wrap;
 	bool scroll;
-	u32 heal_ms;
+	u32 repair_ms;
 	u32 backlight_timeout_ms;
 	const char *greeting;
 	const char *farewell;

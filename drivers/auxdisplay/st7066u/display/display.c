@@ -1,24 +1,36 @@
 // SPDX-License-Identifier: GPL-2.0
-/* A display's life: probe, suspend, shutdown and removal. Open files can outlive it. */
-
-#include <linux/idr.h>
-#include <linux/property.h>
-#include <linux/slab.h>
-#include <linux/string.h>
+/* Editing a display: its lock, and what follows from an edit. */
 
 #include "display/display.h"
-#include "parse/terminal.h"
 
-static DEFINE_IDA(display_ids);
-
-static void notify(struct st7066u_display *display, enum st7066u_display_event event)
+/* Escapes leave their requests for the light and for repair in the screen. */
+static void pass_on_requests(struct st7066u_display *display)
 {
-	lockdep_assert_held(&display->lock);
-	raw_notifier_call_chain(&display->notifiers, event, NULL);
+	struct st7066u_requests *requests = &display->screen.requests;
+
+	st7066u_backlight_obey(&display->backlight, requests);
+	display->settings.repair |= requests->repair;
+	*requests = (struct st7066u_requests){};
 }
 
-/* On success the caller ends with mutex_unlock(), or st7066u_display_commit() after an edit. */
-int st7066u_display_lock(struct st7066u_display *display)
+/* This cannot fail, and works on a display that is gone. It is for closing and cleaning up. */
+void st7066u_display_lock(struct st7066u_display *display)
+{
+	mutex_lock(&display->lock);
+}
+
+/* Apply what waits in the tty's queue, so that it comes before whatever the caller does. */
+void st7066u_display_drain(struct st7066u_display *display)
+{
+	lockdep_assert_held(&display->lock);
+	if (!display->open_tty || !display->open_tty->drain(display->open_tty))
+		return;
+	pass_on_requests(display);
+	st7066u_worker_kick(&display->worker);
+}
+
+/* How a request from a program begins. It fails if the program is killed or the display gone. */
+int st7066u_display_lock_and_drain(struct st7066u_display *display)
 {
 	if (mutex_lock_killable(&display->lock))
 		return -EINTR;
@@ -26,43 +38,20 @@ int st7066u_display_lock(struct st7066u_display *display)
 		mutex_unlock(&display->lock);
 		return -ENODEV;
 	}
-	notify(display, ST7066U_DISPLAY_IN_USE);
+	st7066u_display_drain(display);
 	return 0;
 }
 
-static void pass_on_requests(struct st7066u_display *display)
+void st7066u_display_unlock(struct st7066u_display *display)
 {
-	struct st7066u_requests *requests = &display->screen.requests;
+	const bool edited = display->edited;
 
-	lockdep_assert_held(&display->lock);
-	st7066u_backlight_obey(&display->backlight, requests);
-	display->settings.repair |= requests->repair;
-	*requests = (struct st7066u_requests){};
-}
-
-void st7066u_display_commit(struct st7066u_display *display)
-{
-	pass_on_requests(display);
+	if (edited)
+		pass_on_requests(display);
+	display->edited = false;
 	mutex_unlock(&display->lock);
-	st7066u_worker_kick_after_edit(&display->worker);
-}
-
-/* As st7066u_display_commit(), for a notifier, which must leave the lock held. */
-void st7066u_display_publish(struct st7066u_display *display)
-{
-	pass_on_requests(display);
-	st7066u_worker_kick(&display->worker);
-}
-
-int st7066u_display_resize(struct st7066u_display *display, u32 columns, u32 rows)
-{
-	const int err = st7066u_screen_resize(&display->screen, columns, rows);
-
-	if (err)
-		return err;
-	st7066u_hold_break(&display->hold);
-	notify(display, ST7066U_DISPLAY_RESIZED);
-	return 0;
+	if (edited)
+		st7066u_worker_kick_after_edit(&display->worker);
 }
 
 /* The start-up message gives way to the first writer. */
@@ -74,186 +63,14 @@ void st7066u_display_end_greeting(struct st7066u_display *display)
 	display->greeting = false;
 }
 
-/* A message starts from a fresh screen, whatever programs have set. */
-static void write_message(struct st7066u_screen *screen, const char *message)
+int st7066u_display_resize(struct st7066u_display *display, u32 columns, u32 rows)
 {
-	const struct st7066u_geometry geometry = screen->geometry;
-	struct st7066u_terminal terminal = {};
-
-	st7066u_screen_init(screen, &geometry, screen->rom);
-	screen->requests.light = ST7066U_SWITCH_ON;
-	st7066u_terminal_write(&terminal, &screen->shared, message, strlen(message));
-	st7066u_terminal_flush(&terminal, &screen->shared);
-}
-
-static int set_power(struct st7066u_display *display, bool on)
-{
-	int err;
-
-	if (!display->vdd || display->powered == on)
-		return 0;
-	err = on ? regulator_enable(display->vdd) : regulator_disable(display->vdd);
-	if (!err)
-		display->powered = on;
-	return err;
-}
-
-static void free_display(struct kref *users)
-{
-	struct st7066u_display *display = container_of(users, struct st7066u_display, users);
-
-	mutex_destroy(&display->lock);
-	kfree(display);
-}
-
-void st7066u_display_put(struct st7066u_display *display)
-{
-	kref_put(&display->users, free_display);
-}
-
-static void release_display(void *data)
-{
-	struct st7066u_display *display = data;
-
-	if (display->id >= 0)
-		ida_free(&display_ids, display->id);
-	st7066u_display_put(display);
-}
-
-/* Turn writers away, then let what they wrote reach the glass, or @message if there is one. */
-static void retire(struct st7066u_display *display, const char *message)
-{
-	mutex_lock(&display->lock);
-	notify(display, ST7066U_DISPLAY_IN_USE);
-	st7066u_hold_break(&display->hold);
-	display->gone = true;
-	if (message)
-		write_message(&display->screen, message);
-	display->screen.requests.flash = ST7066U_SWITCH_OFF;
-	st7066u_display_commit(display);
-
-	st7066u_hold_destroy(&display->hold);
-	st7066u_worker_end(&display->worker);
-}
-
-static void switch_off(void *data)
-{
-	struct st7066u_display *display = data;
-
-	retire(display, NULL);
-	if (display->vdd)
-		st7066u_panel_rest(&display->panel);
-	st7066u_panel_release(&display->panel);
-	set_power(display, false);
-}
-
-static int devm_switch_on(struct device *dev, struct st7066u_display *display)
-{
-	int err;
-
-	/* Without regulator support there is no supply to switch, and this gives NULL. */
-	if (device_property_present(dev, "vdd-supply"))
-		display->vdd = devm_regulator_get(dev, "vdd");
-	err = PTR_ERR_OR_ZERO(display->vdd) ?: set_power(display, true);
-	if (err)
-		return dev_err_probe(dev, err, "vdd-supply: cannot switch it on\n");
-	return devm_add_action_or_reset(dev, switch_off, display);
-}
-
-static int devm_add_hardware(struct st7066u_display *display, const struct st7066u_config *config,
-			     struct st7066u_bus *bus)
-{
-	const int err = devm_st7066u_panel_init(&display->panel, display->dev, &config->controller,
-						config->geometry.controllers, bus);
+	const int err = st7066u_screen_resize(&display->screen, columns, rows);
 
 	if (err)
 		return err;
-	st7066u_backlight_init(&display->backlight, st7066u_panel_max_brightness(&display->panel));
-	st7066u_backlight_set_timeout(&display->backlight, config->backlight_timeout_ms);
-	display->settings.heal_ms = config->heal_ms;
-	display->settings.contrast = config->controller.drive.contrast;
-
-	display->worker.dev = display->dev;
-	display->worker.screen_lock = &display->lock;
-	display->worker.screen = &display->screen;
-	display->worker.settings = &display->settings;
-	display->worker.backlight = &display->backlight;
-	display->worker.panel = &display->panel;
-	st7066u_hold_init(&display->hold, &display->worker);
-	return devm_st7066u_worker_init(&display->worker, display->name);
+	st7066u_hold_break(&display->hold);
+	if (display->open_tty)
+		display->open_tty->resized(display->open_tty);
+	return 0;
 }
-
-/* @bus must last as long as the binding. Nothing is painted before st7066u_display_start(). */
-struct st7066u_display *devm_st7066u_display_new(struct device *dev,
-						 const struct st7066u_config *config,
-						 struct st7066u_bus *bus)
-{
-	struct st7066u_display *display = kzalloc(sizeof(*display), GFP_KERNEL);
-	int err;
-
-	if (!display)
-		return ERR_PTR(-ENOMEM);
-	kref_init(&display->users);
-	mutex_init(&display->lock);
-	RAW_INIT_NOTIFIER_HEAD(&display->notifiers);
-	display->id = ida_alloc(&display_ids, GFP_KERNEL);
-	err = devm_add_action_or_reset(dev, release_display, display) ?: min(display->id, 0);
-	if (err)
-		return ERR_PTR(err);
-
-	dev_set_drvdata(dev, display);
-	display->dev = dev;
-	bus->id = display->id;
-	snprintf(display->name, sizeof(display->name), "lcd%u", display->id);
-	display->farewell = config->farewell;
-	display->greeting = config->greeting;
-	st7066u_screen_init(&display->screen, &config->geometry, config->rom);
-	err = devm_add_hardware(display, config, bus) ?: devm_switch_on(dev, display);
-	if (err)
-		return ERR_PTR(err);
-
-	mutex_lock(&display->lock);
-	write_message(&display->screen, config->greeting ?: "");
-	display->screen.wrap = config->wrap;
-	display->screen.scroll = config->scroll;
-	display->screen.encoding = config->encoding;
-	st7066u_window_set_style(&display->screen.shared, config->cursor);
-	st7066u_display_commit(display);
-	return display;
-}
-
-void st7066u_display_start(struct st7066u_display *display)
-{
-	st7066u_worker_start(&display->worker);
-}
-
-void st7066u_display_shutdown(struct device *dev)
-{
-	struct st7066u_display *display = dev_get_drvdata(dev);
-
-	retire(display, display->farewell);
-	st7066u_panel_release(&display->panel);
-}
-
-static int display_suspend(struct device *dev)
-{
-	struct st7066u_display *display = dev_get_drvdata(dev);
-	int err;
-
-	st7066u_worker_pause(&display->worker);
-	err = set_power(display, false);
-	if (err)
-		st7066u_worker_start(&display->worker);
-	return err;
-}
-
-static int display_resume(struct device *dev)
-{
-	struct st7066u_display *display = dev_get_drvdata(dev);
-	const int err = set_power(display, true);
-
-	st7066u_worker_start(&display->worker);
-	return err;
-}
-
-DEFINE_SIMPLE_DEV_PM_OPS(st7066u_display_pm, display_suspend, display_resume);

@@ -4,21 +4,27 @@
 
 #include <linux/kref.h>
 #include <linux/mutex.h>
-#include <linux/notifier.h>
-#include <linux/pm.h>
 #include <linux/regulator/consumer.h>
 
 #include "display/config.h"
 #include "display/hold.h"
+#include "display/parts.h"
 #include "light/backlight.h"
-#include "worker/worker.h"
 #include "parse/charlcd.h"
 #include "screen/screen.h"
+#include "worker/worker.h"
 
-/* What a display tells its notifiers, with its lock held. */
-enum st7066u_display_event {
-	ST7066U_DISPLAY_IN_USE,	/* apply what has been written but is still queued */
-	ST7066U_DISPLAY_RESIZED,
+/**
+ * struct st7066u_tty_hooks - how a display reaches its tty while that is open
+ * @drain: apply to the screen what has been written to the tty but is still in its queue.
+ *	Returns true if there was anything.
+ * @resized: the size of the screen has changed
+ *
+ * Both are called with the display's lock held.
+ */
+struct st7066u_tty_hooks {
+	bool (*drain)(struct st7066u_tty_hooks *hooks);
+	void (*resized)(struct st7066u_tty_hooks *hooks);
 };
 
 /**
@@ -30,14 +36,15 @@ enum st7066u_display_event {
  * @vdd: the supply, or NULL
  * @powered: we have enabled @vdd
  * @farewell: what to leave on the glass at shutdown, or NULL
+ * @keypad: the board's keys, or NULL
  * @lock: protects the fields down to @screen; never held while the bus sleeps
  * @gone: the hardware has been taken away, and only files remain
+ * @edited: the holder of @lock has changed something that the worker must show
  * @greeting: the screen holds the start-up message
- * @charlcd_escape: left unfinished by the last writer of /dev/lcd, for the next to go on with
- * @notifiers: those who want to hear of each enum st7066u_display_event
+ * @charlcd_escape: an escape that the last writer of /dev/lcd began, for the next to finish
+ * @open_tty: the hooks of the tty while it is open, or NULL
  * @hold: keeps a page from the glass until it is whole
- * @panic_message: a panic is to show on the glass
- * @settings: for @worker
+ * @settings: what users have asked of @worker
  * @screen: what programs have written
  * @backlight: the light that they have asked for
  * @panel: the hardware
@@ -51,14 +58,15 @@ struct st7066u_display {
 	struct regulator *vdd;
 	bool powered;
 	const char *farewell;
+	const struct st7066u_keypad *keypad;
 
 	struct mutex lock;	/* see above */
 	bool gone;
+	bool edited;
 	bool greeting;
 	struct st7066u_charlcd charlcd_escape;
-	struct raw_notifier_head notifiers;
+	struct st7066u_tty_hooks *open_tty;
 	struct st7066u_hold hold;
-	bool panic_message;
 	struct st7066u_settings settings;
 	struct st7066u_screen screen;
 
@@ -67,18 +75,27 @@ struct st7066u_display {
 	struct st7066u_worker worker;
 };
 
-extern const struct dev_pm_ops st7066u_display_pm;
+/* Either way of locking is undone by st7066u_display_unlock(), and by nothing else. */
+void st7066u_display_lock(struct st7066u_display *display);
+int st7066u_display_lock_and_drain(struct st7066u_display *display);
+void st7066u_display_unlock(struct st7066u_display *display);
 
-struct st7066u_display *devm_st7066u_display_new(struct device *dev,
-						 const struct st7066u_config *config,
-						 struct st7066u_bus *bus);
-void st7066u_display_start(struct st7066u_display *display);
-void st7066u_display_shutdown(struct device *dev);
-void st7066u_display_put(struct st7066u_display *display);
+/* Have the next st7066u_display_unlock() ask for a paint. */
+static inline void st7066u_display_mark_edited(struct st7066u_display *display)
+{
+	lockdep_assert_held(&display->lock);
+	display->edited = true;
+}
 
-int st7066u_display_lock(struct st7066u_display *display);
-void st7066u_display_commit(struct st7066u_display *display);
-void st7066u_display_publish(struct st7066u_display *display);
+/* What the glass is to show. During a hold, that is not the screen that programs edit. */
+static inline const struct st7066u_screen *
+st7066u_display_visible(const struct st7066u_display *display)
+{
+	lockdep_assert_held(&display->lock);
+	return display->hold.active ? display->hold.frozen : &display->screen;
+}
+
+void st7066u_display_drain(struct st7066u_display *display);
 void st7066u_display_end_greeting(struct st7066u_display *display);
 int st7066u_display_resize(struct st7066u_display *display, u32 columns, u32 rows);
 

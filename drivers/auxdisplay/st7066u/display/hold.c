@@ -6,40 +6,38 @@
 
 #include "display/hold.h"
 
-/* The promise is a second, and a timer this long can be 80 ms late. */
+/* The manual says that a hold ends within a second, and a timer this long can be 80 ms late. */
 #define LONGEST_HOLD_MS	900
 
-static bool is_held(const struct st7066u_hold *hold)
-{
-	lockdep_assert_held(hold->worker->screen_lock);
-	return hold->worker->screen == hold->frozen;
-}
-
-/* Taking it again does not put off its end. */
+/* Taking a hold that is on already does not make it last longer. */
 void st7066u_hold_take(struct st7066u_hold *hold, struct list_head *holder)
 {
 	const unsigned long length = msecs_to_jiffies(LONGEST_HOLD_MS);
 
-	/* Most displays never need it. Without it, a page is seen as it is written. */
+	lockdep_assert_held(hold->lock);
+
+	/* Most displays never need the copy. If there is no memory, the page is not hidden. */
 	hold->frozen = hold->frozen ?: kmalloc(sizeof(*hold->frozen), GFP_KERNEL | __GFP_NOWARN);
 	if (!hold->frozen)
 		return;
 	list_move(holder, &hold->holders);
-	if (is_held(hold))
+	if (hold->active)
 		return;
 	st7066u_screen_copy(hold->frozen, hold->live);
-	hold->worker->screen = hold->frozen;
+	hold->active = true;
 	hold->deadline = jiffies + length;
 	mod_delayed_work(system_long_wq, &hold->expiry, length);
 }
 
+/* End the hold now, whoever has taken it. */
 void st7066u_hold_break(struct st7066u_hold *hold)
 {
-	if (!is_held(hold))
+	lockdep_assert_held(hold->lock);
+	if (!hold->active)
 		return;
 	while (!list_empty(&hold->holders))
 		list_del_init(hold->holders.next);
-	hold->worker->screen = hold->live;
+	hold->active = false;
 	cancel_delayed_work(&hold->expiry);
 }
 
@@ -55,22 +53,24 @@ static void expire(struct work_struct *work)
 	struct st7066u_hold *hold = container_of(work, struct st7066u_hold, expiry.work);
 
 	/* Another hold may have begun while this waited for the lock. */
-	mutex_lock(hold->worker->screen_lock);
+	mutex_lock(hold->lock);
 	if (time_after_eq(jiffies, hold->deadline))
 		st7066u_hold_break(hold);
-	mutex_unlock(hold->worker->screen_lock);
+	mutex_unlock(hold->lock);
 	st7066u_worker_kick(hold->worker);
 }
 
-void st7066u_hold_init(struct st7066u_hold *hold, struct st7066u_worker *worker)
+void st7066u_hold_init(struct st7066u_hold *hold, struct mutex *lock,
+		       const struct st7066u_screen *live, struct st7066u_worker *worker)
 {
+	hold->lock = lock;
+	hold->live = live;
 	hold->worker = worker;
-	hold->live = worker->screen;
 	INIT_LIST_HEAD(&hold->holders);
 	INIT_DELAYED_WORK(&hold->expiry, expire);
 }
 
-/* Without the lock, once nobody can take the hold again. */
+/* Call this without the lock, once nobody can take the hold again. */
 void st7066u_hold_destroy(struct st7066u_hold *hold)
 {
 	cancel_delayed_work_sync(&hold->expiry);

@@ -3,33 +3,39 @@
 #define _ST7066U_DISPLAY_HOLD_H
 
 #include <linux/list.h>
+#include <linux/mutex.h>
 #include <linux/workqueue.h>
 
-#include "worker/worker.h"
 #include "screen/screen.h"
+#include "worker/worker.h"
 
 /**
- * struct st7066u_hold - synchronised output. The worker's screen lock protects all of it.
- * @worker: paints @frozen during a hold
- * @live: and this otherwise
+ * struct st7066u_hold - synchronised output, which hides a page until it is whole
+ * @lock: the display's lock, which protects the rest
+ * @worker: to be kicked when a hold runs out
+ * @live: the screen that programs edit
+ * @frozen: @live as it was when the hold began, or NULL before the first hold
+ * @active: a hold is on, so @frozen is what can be seen
  * @holders: the writers that are in the middle of a page
  * @deadline: when the hold ends whatever they do, in jiffies
  * @expiry: ends it then
- * @frozen: @live as it was when the hold began, or NULL before the first
  */
 struct st7066u_hold {
+	struct mutex *lock;	/* see above */
 	struct st7066u_worker *worker;
 	const struct st7066u_screen *live;
+	struct st7066u_screen *frozen;
+	bool active;
 	struct list_head holders;
 	unsigned long deadline;
 	struct delayed_work expiry;
-	struct st7066u_screen *frozen;
 };
 
-void st7066u_hold_init(struct st7066u_hold *hold, struct st7066u_worker *worker);
+void st7066u_hold_init(struct st7066u_hold *hold, struct mutex *lock,
+		       const struct st7066u_screen *live, struct st7066u_worker *worker);
 void st7066u_hold_destroy(struct st7066u_hold *hold);
 
-/* The caller has the lock, and kicks the worker afterwards. */
+/* The caller has the lock, and sees to it that the worker is kicked afterwards. */
 void st7066u_hold_take(struct st7066u_hold *hold, struct list_head *holder);
 void st7066u_hold_release(struct st7066u_hold *hold, struct list_head *holder);
 void st7066u_hold_break(struct st7066u_hold *hold);

@@ -12,7 +12,7 @@ void st7066u_backlight_init(struct st7066u_backlight *backlight, u8 max)
 {
 	spin_lock_init(&backlight->lock);
 	backlight->max = max;
-	backlight->colour = (struct st7066u_light){ { max, max, max } };
+	backlight->colour = (struct st7066u_colour){ { max, max, max } };
 	st7066u_backlight_set(backlight, max);
 }
 
@@ -30,7 +30,8 @@ void st7066u_backlight_set(struct st7066u_backlight *backlight, u8 brightness)
 	spin_unlock_irqrestore(&backlight->lock, flags);
 }
 
-void st7066u_backlight_set_colour(struct st7066u_backlight *backlight, struct st7066u_light colour)
+void st7066u_backlight_set_colour(struct st7066u_backlight *backlight,
+				  struct st7066u_colour colour)
 {
 	unsigned long flags;
 
@@ -39,7 +40,7 @@ void st7066u_backlight_set_colour(struct st7066u_backlight *backlight, struct st
 	spin_unlock_irqrestore(&backlight->lock, flags);
 }
 
-/* The time starts now. */
+/* The time-out is counted from now. */
 void st7066u_backlight_set_timeout(struct st7066u_backlight *backlight, u32 ms)
 {
 	spin_lock_irq(&backlight->lock);
@@ -57,7 +58,7 @@ void st7066u_backlight_keep_copy(struct st7066u_backlight *backlight, unsigned i
 	spin_unlock_irq(&backlight->lock);
 }
 
-/* A key has been pressed, or the text has changed. */
+/* Restart the time-out, because a key has been pressed or the text has changed. */
 void st7066u_backlight_use(struct st7066u_backlight *backlight)
 {
 	unsigned long flags;
@@ -100,8 +101,8 @@ static u8 brightness_now(const struct st7066u_backlight *backlight, ktime_t *unt
 	return backlight->brightness;
 }
 
-/* Gives the @light that is wanted now. Returns when that changes by itself, or KTIME_MAX. */
-ktime_t st7066u_backlight_now(struct st7066u_backlight *backlight, struct st7066u_light *light)
+/* Gives the @colour that is wanted now. Returns when that changes by itself, or KTIME_MAX. */
+ktime_t st7066u_backlight_now(struct st7066u_backlight *backlight, struct st7066u_colour *colour)
 {
 	ktime_t until = KTIME_MAX;
 	unsigned int i;
@@ -109,9 +110,9 @@ ktime_t st7066u_backlight_now(struct st7066u_backlight *backlight, struct st7066
 
 	spin_lock_irq(&backlight->lock);
 	brightness = brightness_now(backlight, &until);
-	for (i = 0; i < ST7066U_COLOURS; i++)
-		light->level[i] = DIV_ROUND_CLOSEST(brightness * backlight->colour.level[i],
-						    backlight->max ?: 1);
+	for (i = 0; i < ST7066U_CHANNELS; i++)
+		colour->level[i] = DIV_ROUND_CLOSEST(brightness * backlight->colour.level[i],
+						     backlight->max ?: 1);
 	spin_unlock_irq(&backlight->lock);
 	return until;
 }

@@ -1,79 +1,84 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Driving the backlight: lines on the bus, a PWM, another driver's LEDs, or several of them. */
+/* A display may have several lights at once, such as a pin that switches and a PWM that dims. */
 
-#include <linux/minmax.h>
 #include <linux/string.h>
 
 #include "light/lamp.h"
+#include "light/pwm.h"
 #include "light/triggers.h"
 
-static const struct st7066u_light dark;
+/* The lights that any display's node may describe. Each gives NULL if the node does not. */
+static struct st7066u_light *(*const described_lights[])(struct device *dev) = {
+	IS_ENABLED(CONFIG_LEDS_TRIGGERS) ? devm_st7066u_trigger_light_new : NULL,
+	devm_st7066u_pwm_light_new,
+};
 
-int devm_st7066u_lamp_init(struct st7066u_lamp *lamp, struct device *dev, struct st7066u_bus *bus)
+/* Lights are driven in the reverse order of their adding. */
+static void add(struct st7066u_lamp *lamp, struct st7066u_light *light)
 {
-	const int triggers = devm_st7066u_triggers_add(dev, &lamp->triggers);
-	const int err = min(triggers, 0) ?:
-			devm_st7066u_dimmer_get(&lamp->dimmer, dev, "backlight", false);
-
-	lamp->bus = bus;
-	lamp->channels = max3(triggers, (int)bus->lights, 1);
-	lamp->max = lamp->dimmer.pwm || lamp->triggers ? U8_MAX : !!bus->lights;
-	return err;
+	if (!light)
+		return;
+	light->next = lamp->lights;
+	lamp->lights = light;
+	lamp->max = light->dims ? U8_MAX : lamp->max ?: 1;
+	lamp->has_colours |= light->has_colours;
 }
 
-static void set_lines(const struct st7066u_lamp *lamp)
+/* @on_board is the light that the board's own wiring gives, or NULL. */
+int devm_st7066u_lamp_init(struct st7066u_lamp *lamp, struct device *dev,
+			   struct st7066u_light *on_board)
 {
-	const u8 *level = lamp->light.level;
-	const u8 lit = (level[0] ? BIT(0) : 0) | (level[1] ? BIT(1) : 0) | (level[2] ? BIT(2) : 0);
+	struct st7066u_light *light;
+	unsigned int i;
 
-	if (lamp->bus->lights)
-		lamp->bus->ops->light(lamp->bus, lamp->bus->lights == 1 ? !!lit : lit);
+	for (i = 0; i < ARRAY_SIZE(described_lights); i++) {
+		light = described_lights[i] ? described_lights[i](dev) : NULL;
+		if (IS_ERR(light))
+			return PTR_ERR(light);
+		add(lamp, light);
+	}
+	add(lamp, on_board);
+	return 0;
 }
 
-static void apply(struct st7066u_lamp *lamp, struct st7066u_light light)
-{
-	lamp->light = light;
-	set_lines(lamp);
-	st7066u_dimmer_set(&lamp->dimmer, max3(light.level[0], light.level[1], light.level[2]));
-	st7066u_triggers_set(lamp->triggers, light.level);
-}
-
-/* An LED chip may have lost its power, and its driver wakes it only on the way from dark. */
-void st7066u_lamp_start(struct st7066u_lamp *lamp, struct st7066u_light light)
-{
-	st7066u_triggers_set(lamp->triggers, dark.level);
-	apply(lamp, light);
-}
-
-void st7066u_lamp_show(struct st7066u_lamp *lamp, struct st7066u_light light)
-{
-	if (memcmp(&light, &lamp->light, sizeof(light)))
-		apply(lamp, light);
-}
-
-/* An expander or an LED chip can forget. Waking the latter would blink it, so this does not. */
+/* Show the last colour again, since an expander or an LED chip forgets it in a brown-out. */
 void st7066u_lamp_repair(const struct st7066u_lamp *lamp)
 {
-	set_lines(lamp);
-	st7066u_triggers_set(lamp->triggers, lamp->light.level);
+	struct st7066u_light *light;
+
+	for (light = lamp->lights; light; light = light->next)
+		light->ops->show(light, lamp->colour);
+}
+
+static void show_on_all(struct st7066u_lamp *lamp, struct st7066u_colour colour)
+{
+	lamp->colour = colour;
+	st7066u_lamp_repair(lamp);
+}
+
+/* For the first colour after the lights may have lost their power. */
+void st7066u_lamp_start(struct st7066u_lamp *lamp, struct st7066u_colour colour)
+{
+	struct st7066u_light *light;
+
+	for (light = lamp->lights; light; light = light->next)
+		if (light->ops->start)
+			light->ops->start(light);
+	show_on_all(lamp, colour);
+}
+
+void st7066u_lamp_show(struct st7066u_lamp *lamp, struct st7066u_colour colour)
+{
+	if (memcmp(&colour, &lamp->colour, sizeof(colour)))
+		show_on_all(lamp, colour);
 }
 
 void st7066u_lamp_stop(struct st7066u_lamp *lamp)
 {
-	apply(lamp, dark);
-	st7066u_dimmer_stop(&lamp->dimmer);
-}
+	struct st7066u_light *light;
 
-/* Another driver's LEDs cannot be reached, and stay as they are. */
-void st7066u_lamp_light_in_panic(struct st7066u_lamp *lamp)
-{
-	memset(&lamp->light, U8_MAX, sizeof(lamp->light));
-	set_lines(lamp);
-	st7066u_dimmer_maximise_in_panic(&lamp->dimmer);
-}
-
-/* A light that was on stays on, though a panic stops the timer that dims it. */
-void st7066u_lamp_keep_in_panic(const struct st7066u_lamp *lamp)
-{
-	st7066u_dimmer_park_in_panic(&lamp->dimmer, lamp->dimmer.duty);
+	show_on_all(lamp, (struct st7066u_colour){});
+	for (light = lamp->lights; light; light = light->next)
+		if (light->ops->stop)
+			light->ops->stop(light);
 }

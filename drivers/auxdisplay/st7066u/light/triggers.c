@@ -2,8 +2,9 @@
 /*
  * A backlight on an LED chip that has a driver of its own.
  *
- * Its LEDs follow triggers of ours. The display then neither waits for that
- * driver nor fails with it, and the light comes on whichever is loaded first.
+ * The device tree gives that chip's LEDs the names of triggers that are registered here.
+ * So the display neither waits for the chip's driver nor fails with it, and it does not
+ * matter which of the two drivers is loaded first.
  */
 
 #include <linux/leds.h>
@@ -17,11 +18,10 @@
 #include "light/triggers.h"
 
 #define PROPERTY	"sitronix,backlight-triggers"
-#define RED_GREEN_BLUE	3
 
 /**
  * struct channel - one colour
- * @trigger: what its LED asks for by name. Any other LED may choose it too.
+ * @trigger: the trigger that its LED follows. Any other LED may choose it too.
  * @dev: the display
  * @lock: protects the rest
  * @followers: a struct follower for each of those LEDs
@@ -35,25 +35,26 @@ struct channel {
 	u8 level;
 };
 
-/* The trigger has a list of its own, but one that cannot be walked while sleeping. */
+/* The LED core lists a trigger's LEDs too, but one may not sleep while walking its list. */
 struct follower {
 	struct list_head link;
 	struct led_classdev *led;
 };
 
-struct st7066u_triggers {
+struct triggers {
+	struct st7066u_light light;
 	unsigned int count;
 	struct channel channels[];
 };
 
-/* At once if it can be: the LED's bus may be about to be suspended. */
+/* The LED is set at once if its driver allows, since its bus may be about to be suspended. */
 static void show(const struct channel *channel, struct led_classdev *led)
 {
 	const unsigned int brightness = DIV_ROUND_UP(channel->level * led->max_brightness, U8_MAX);
 
 	lockdep_assert_held(&channel->lock);
 
-	/* The display's own LED is where the level comes from. Following it, it would fade away. */
+	/* The display's own LED is the source of the level, and must not be set from it in turn. */
 	if (led->dev->parent == channel->dev)
 		return;
 	if (led->brightness_set_blocking)
@@ -90,17 +91,42 @@ static void deactivate(struct led_classdev *led)
 	kfree(follower);
 }
 
-/* Returns how many the device tree names. */
-int devm_st7066u_triggers_add(struct device *dev, struct st7066u_triggers **added)
+static void triggers_show(struct st7066u_light *light, struct st7066u_colour colour)
 {
-	const char *names[RED_GREEN_BLUE];
-	struct st7066u_triggers *triggers;
+	struct triggers *triggers = container_of(light, struct triggers, light);
+	const struct follower *follower;
+	unsigned int i;
+
+	for (i = 0; i < triggers->count; i++) {
+		struct channel *channel = &triggers->channels[i];
+
+		mutex_lock(&channel->lock);
+		channel->level = colour.level[i];
+		list_for_each_entry(follower, &channel->followers, link)
+			show(channel, follower->led);
+		mutex_unlock(&channel->lock);
+	}
+}
+
+/* After a loss of power the chip sleeps, and its driver wakes it only when it goes from dark. */
+static void triggers_start(struct st7066u_light *light)
+{
+	triggers_show(light, (struct st7066u_colour){});
+}
+
+static const struct st7066u_light_ops triggers_ops = {
+	.start = triggers_start,
+	.show = triggers_show,
+};
+
+static int devm_add_triggers(struct device *dev, struct st7066u_light **light)
+{
+	const char *names[ST7066U_CHANNELS];
+	struct triggers *triggers;
 	int count, err;
 
-	if (!device_property_present(dev, PROPERTY))
-		return 0;
 	count = device_property_string_array_count(dev, PROPERTY);
-	if ((count != 1 && count != RED_GREEN_BLUE) ||
+	if ((count != 1 && count != ST7066U_CHANNELS) ||
 	    device_property_read_string_array(dev, PROPERTY, names, count) < 0)
 		return dev_err_probe(dev, -EINVAL, PROPERTY ": needs one name or three\n");
 
@@ -121,23 +147,19 @@ int devm_st7066u_triggers_add(struct device *dev, struct st7066u_triggers **adde
 			return dev_err_probe(dev, err, PROPERTY ": cannot add \"%s\"\n",
 					     channel->trigger.name);
 	}
-	*added = triggers;
-	return count;
+	triggers->light = (struct st7066u_light){
+		.ops = &triggers_ops,
+		.dims = true,
+		.has_colours = count == ST7066U_CHANNELS,
+	};
+	*light = &triggers->light;
+	return 0;
 }
 
-/* @triggers may be NULL. */
-void st7066u_triggers_set(struct st7066u_triggers *triggers, const u8 *levels)
+struct st7066u_light *devm_st7066u_trigger_light_new(struct device *dev)
 {
-	const struct follower *follower;
-	unsigned int i;
+	struct st7066u_light *light = NULL;
+	const int err = device_property_present(dev, PROPERTY) ? devm_add_triggers(dev, &light) : 0;
 
-	for (i = 0; triggers && i < triggers->count; i++) {
-		struct channel *channel = &triggers->channels[i];
-
-		mutex_lock(&channel->lock);
-		channel->level = levels[i];
-		list_for_each_entry(follower, &channel->followers, link)
-			show(channel, follower->led);
-		mutex_unlock(&channel->lock);
-	}
+	return err ? ERR_PTR(err) : light;
 }

@@ -4,18 +4,8 @@
 
 #include <linux/device.h>
 
-struct st7066u_triggers;
+#include "light/light.h"
 
-#ifdef CONFIG_LEDS_TRIGGERS
-int devm_st7066u_triggers_add(struct device *dev, struct st7066u_triggers **added);
-void st7066u_triggers_set(struct st7066u_triggers *triggers, const u8 *levels);
-#else
-static inline int devm_st7066u_triggers_add(struct device *dev, struct st7066u_triggers **added)
-{
-	return 0;
-}
-
-static inline void st7066u_triggers_set(struct st7066u_triggers *triggers, const u8 *levels) { }
-#endif
+struct st7066u_light *devm_st7066u_trigger_light_new(struct device *dev);
 
 #endif /* _ST7066U_LIGHT_TRIGGERS_H */

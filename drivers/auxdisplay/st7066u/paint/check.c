@@ -1,10 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Undoing what noise has done, in steps short enough for frames to pass between.
+ * Finding what noise has done to one controller, in steps short enough for frames
+ * to pass between them.
  *
- * A step only corrects what the controller is believed to hold: by reading it
- * back, or else by forgetting it. The paint that follows does the mending, so
- * a healthy cell is at most rewritten in place.
+ * A step corrects only the driver's copy of the controller's memory: by reading the
+ * controller, or if that is not allowed, by marking the copy unknown. The paint that follows
+ * then writes what differs. So a cell that was right is at worst written again as it is.
  */
 
 #include <linux/bitmap.h>
@@ -13,7 +14,7 @@
 
 #include "paint/check.h"
 
-/* On a backpack at 100 kHz, this takes the cursor away for 8 ms. Reading there is slower. */
+/* On a backpack at 100 kHz, writing these takes the cursor away for 8 ms. Reading is slower. */
 #define CELLS_PER_STEP		20U
 
 static void read_back(struct st7066u_mirror *mirror, u8 address, u8 *bytes, unsigned int count)
@@ -68,81 +69,85 @@ static unsigned int check_cells(struct st7066u_mirror *mirror, const struct st70
 	return damaged;
 }
 
-/* What can be seen is for this pass to check. The rest stays in doubt until it is seen. */
-static void list_work(struct st7066u_repair *repair, struct st7066u_mirror *mirror,
+/* This pass checks what can be seen. The rest is marked, to be written once it is seen. */
+static void list_work(struct st7066u_check *check, struct st7066u_mirror *mirror,
 		      const struct st7066u_frame *frame)
 {
 	const unsigned int unit = mirror->controller.unit;
 
-	repair->slots = st7066u_frame_shown_slots(frame, unit);
-	mirror->contents.doubtful_slots = ~repair->slots;
-	bitmap_copy(repair->cells, frame->visible[unit], ST7066U_DDRAM_CELLS);
-	bitmap_complement(mirror->contents.doubtful_cells, repair->cells, ST7066U_DDRAM_CELLS);
+	check->slots = st7066u_frame_shown_slots(frame, unit);
+	mirror->contents.doubtful_slots = ~check->slots;
+	bitmap_copy(check->cells, frame->visible[unit], ST7066U_DDRAM_CELLS);
+	bitmap_complement(mirror->contents.doubtful_cells, check->cells, ST7066U_DDRAM_CELLS);
 }
 
-static void check_next_slot(struct st7066u_repair *repair, struct st7066u_mirror *mirror,
+static void check_next_slot(struct st7066u_check *check, struct st7066u_mirror *mirror,
 			    const struct st7066u_frame *frame)
 {
-	const unsigned int slot = __ffs(repair->slots);
+	const unsigned int slot = __ffs(check->slots);
 
-	repair->slots &= ~BIT(slot);
+	check->slots &= ~BIT(slot);
 	if (frame->used & BIT(slot))
-		repair->damaged += check_slot(mirror, frame, slot);
+		check->damaged += check_slot(mirror, frame, slot);
 	else
 		mirror->contents.doubtful_slots |= BIT(slot);
 }
 
 /* No read crosses from one line into the other. */
-static void check_next_cells(struct st7066u_repair *repair, struct st7066u_mirror *mirror,
+static void check_next_cells(struct st7066u_check *check, struct st7066u_mirror *mirror,
 			     const struct st7066u_frame *frame)
 {
-	const unsigned int first = find_first_bit(repair->cells, ST7066U_DDRAM_CELLS);
-	const unsigned int line_end = roundup(first + 1, ST7066U_LINE_CELLS);
-	const unsigned int run = find_next_zero_bit(repair->cells, line_end, first) - first;
-	const bool slow = mirror->oscillator.answers && mirror->controller.bus->shared;
+	const unsigned int first = find_first_bit(check->cells, ST7066U_DDRAM_CELLS);
+	const unsigned int line_end = min_t(unsigned int, ST7066U_DDRAM_CELLS,
+					    roundup(first + 1, frame->layout->cells));
+	const unsigned int run = find_next_zero_bit(check->cells, line_end, first) - first;
+	const bool slow = mirror->oscillator.answers && mirror->controller.bus->sleeps;
 	const unsigned int count = min(run, slow ? CELLS_PER_STEP / 2 : CELLS_PER_STEP);
 
-	bitmap_clear(repair->cells, first, count);
-	repair->damaged += check_cells(mirror, frame, first, count);
+	bitmap_clear(check->cells, first, count);
+	check->damaged += check_cells(mirror, frame, first, count);
 }
 
-/* @frame must have been painted, and be painted again afterwards. True after the last step. */
-bool st7066u_repair_step(struct st7066u_repair *repair, struct st7066u_mirror *mirror,
-			 const struct st7066u_frame *frame)
+/* @frame must be painted both before and after this. Returns true after the last step. */
+bool st7066u_check_step(struct st7066u_check *check, struct st7066u_mirror *mirror,
+			const struct st7066u_frame *frame)
 {
-	switch (repair->step) {
-	case ST7066U_REPAIR_RESYNC:
-		repair->damaged = 0;
+	switch (check->step) {
+	case ST7066U_CHECK_RESYNC:
+		check->damaged = 0;
 		st7066u_mirror_resync(mirror);
-		repair->step = ST7066U_REPAIR_HOME;
+		check->step = ST7066U_CHECK_HOME;
 		return false;
-	case ST7066U_REPAIR_HOME:
-		repair->fell_silent = mirror->oscillator.answers;
+	case ST7066U_CHECK_HOME:
+		check->fell_silent = mirror->oscillator.answers;
 		st7066u_mirror_home(mirror);
-		repair->fell_silent &= !mirror->oscillator.answers;
-		list_work(repair, mirror, frame);
-		repair->step = ST7066U_REPAIR_MEMORY;
+		check->fell_silent &= !mirror->oscillator.answers;
+		list_work(check, mirror, frame);
+		check->step = ST7066U_CHECK_MEMORY;
 		break;
-	case ST7066U_REPAIR_MEMORY:
-		if (repair->slots)
-			check_next_slot(repair, mirror, frame);
+	case ST7066U_CHECK_MEMORY:
+		if (check->slots)
+			check_next_slot(check, mirror, frame);
 		else
-			check_next_cells(repair, mirror, frame);
+			check_next_cells(check, mirror, frame);
 		break;
 	}
 
-	if (repair->slots || !bitmap_empty(repair->cells, ST7066U_DDRAM_CELLS))
+	if (check->slots || !bitmap_empty(check->cells, ST7066U_DDRAM_CELLS))
 		return false;
-	repair->step = ST7066U_REPAIR_RESYNC;
+	check->step = ST7066U_CHECK_RESYNC;
 	return true;
 }
 
-/* After the last step. Damage that returns may be our own haste; true if another look is due. */
-bool st7066u_repair_conclude(struct st7066u_repair *repair, struct st7066u_mirror *mirror)
+/*
+ * Call this after the last step. Damage in two passes in a row may mean that the driver
+ * writes too fast, so the pace is lowered. Returns true if the next pass should come early.
+ */
+bool st7066u_check_conclude(struct st7066u_check *check, struct st7066u_mirror *mirror)
 {
-	if (!repair->damaged) {
-		repair->bad_passes = 0;
-		return repair->fell_silent;
+	if (!check->damaged) {
+		check->bad_passes = 0;
+		return check->fell_silent;
 	}
-	return !repair->bad_passes++ || st7066u_oscillator_slow_down(&mirror->oscillator);
+	return !check->bad_passes++ || st7066u_oscillator_slow_down(&mirror->oscillator);
 }

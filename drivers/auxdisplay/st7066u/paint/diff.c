@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The fewest words that take one controller from what it holds to a frame. */
+/* Working out the fewest words that make one controller show a new frame. */
 
 #include <linux/bitmap.h>
 #include <linux/bug.h>
@@ -20,9 +20,7 @@ struct differ {
 
 u8 st7066u_cell_address(const struct st7066u_frame *frame, unsigned int cell)
 {
-	if (frame->two_lines && cell >= ST7066U_LINE_CELLS)
-		return ST7066U_DDRAM | ST7066U_DDRAM_LINE_2 | (cell - ST7066U_LINE_CELLS);
-	return ST7066U_DDRAM | cell;
+	return ST7066U_DDRAM | st7066u_layout_address(frame->layout, cell);
 }
 
 u8 st7066u_slot_address(const struct st7066u_frame *frame, unsigned int slot)
@@ -66,16 +64,24 @@ static void set_control(struct differ *differ, u8 control)
 	differ->contents->control = control;
 }
 
+/* Where the address counter is after a write to @cell. */
+static u8 address_after(const struct differ *differ, unsigned int cell, u8 address)
+{
+	const struct st7066u_frame *frame = differ->frame;
+	const unsigned int size = st7066u_layout_size(frame->layout);
+	const u8 next = st7066u_cell_address(frame, (cell + 1) % size);
+
+	return next == address + 1 || differ->contents->wraps ? next : ST7066U_ADDRESS_UNKNOWN;
+}
+
 static void write_cell(struct differ *differ, unsigned int cell, u8 code)
 {
-	struct st7066u_contents *contents = differ->contents;
-	const unsigned int next = (cell + 1) % ST7066U_DDRAM_CELLS;
+	const u8 address = st7066u_cell_address(differ->frame, cell);
 
-	seek(differ, st7066u_cell_address(differ->frame, cell));
+	seek(differ, address);
 	emit(differ, ST7066U_WORD_DATA | code);
-	contents->ddram[cell] = code;
-	contents->address = contents->wraps || next % ST7066U_LINE_CELLS ?
-			 st7066u_cell_address(differ->frame, next) : ST7066U_ADDRESS_UNKNOWN;
+	differ->contents->ddram[cell] = code;
+	differ->contents->address = address_after(differ, cell, address);
 }
 
 /*
@@ -86,8 +92,9 @@ static void change_cell(struct differ *differ, unsigned int cell, u8 code)
 {
 	const struct st7066u_contents *contents = differ->contents;
 
-	if (cell % ST7066U_LINE_CELLS && contents->ddram[cell - 1] != ST7066U_CELL_UNKNOWN &&
-	    contents->address == st7066u_cell_address(differ->frame, cell - 1))
+	if (cell % differ->frame->layout->cells &&
+	    contents->ddram[cell - 1] != ST7066U_CELL_UNKNOWN &&
+	    contents->address == st7066u_cell_address(differ->frame, cell) - 1)
 		write_cell(differ, cell - 1, contents->ddram[cell - 1]);
 	write_cell(differ, cell, code);
 }
@@ -97,14 +104,14 @@ static bool is_reloading(const struct differ *differ, u16 code)
 	return code < ST7066U_GLYPH_SLOTS && differ->reloading & BIT(code >> differ->frame->tall);
 }
 
-/* Wipe the cells that would otherwise show another character's glyph being loaded. */
+/* Before a slot gets a new picture, rewrite the cells that show it, or they would flicker. */
 static void vacate_slots(struct differ *differ)
 {
 	const struct st7066u_frame *frame = differ->frame;
 	const struct st7066u_contents *contents = differ->contents;
 	unsigned int cell;
 
-	for (cell = 0; cell < ST7066U_DDRAM_CELLS; cell++) {
+	for (cell = 0; cell < st7066u_layout_size(frame->layout); cell++) {
 		const u16 old = contents->ddram[cell];
 		const unsigned int slot = old >> frame->tall;
 		const u8 new = differ->ddram[cell];
@@ -159,7 +166,7 @@ static void load_slots(struct differ *differ)
 		slots[slot] = frame->slots[slot];
 }
 
-/* What a repair has passed over is written again when it comes into view. */
+/* Repair skips what cannot be seen, so that is written again when it comes into view. */
 static void forget_doubtful(struct st7066u_contents *contents, const struct st7066u_frame *frame,
 			    unsigned int controller)
 {
@@ -198,11 +205,11 @@ void st7066u_diff_make(struct st7066u_diff *diff, struct st7066u_contents *conte
 
 	forget_doubtful(contents, frame, controller);
 
-	/* What goes dark does so before the painting, and what lights up, after it. */
+	/* The display or the cursor is switched off before the text changes, and on after it. */
 	diff->count = 0;
 	set_control(&differ, contents->control & control);
 	load_slots(&differ);
-	for (cell = 0; cell < ST7066U_DDRAM_CELLS; cell++)
+	for (cell = 0; cell < st7066u_layout_size(frame->layout); cell++)
 		if (contents->ddram[cell] != differ.ddram[cell])
 			change_cell(&differ, cell, differ.ddram[cell]);
 	if (style)

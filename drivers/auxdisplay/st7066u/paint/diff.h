@@ -6,7 +6,7 @@
 
 #include "paint/frame.h"
 
-/* Values that no frame has, so that what is marked with them gets written. */
+/* No frame has these values, so whatever is marked with one differs, and gets written. */
 #define ST7066U_CELL_UNKNOWN	0x100
 #define ST7066U_ROW_UNKNOWN	0xff
 #define ST7066U_ADDRESS_UNKNOWN	0
@@ -15,7 +15,7 @@
  * struct st7066u_contents - what one controller is believed to hold
  * @ddram: its cells
  * @slots: its glyphs
- * @doubtful_cells: those that a repair has passed over, as they could not be seen
+ * @doubtful_cells: the cells that repair has skipped, because they could not be seen
  * @doubtful_slots: the same for glyphs
  * @control: the last display control instruction
  * @address: the instruction that would set the address counter to where it is

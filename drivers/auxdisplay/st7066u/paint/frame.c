@@ -1,40 +1,17 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Turning the screen into controller codes. Characters keep their slots from frame to frame. */
+/* Turning the screen into controller codes. */
 
 #include <linux/bitmap.h>
 #include <linux/string.h>
 
-#include "charset/font.h"
+#include "paint/drawn.h"
 #include "paint/frame.h"
-#include "screen/slots.h"
 
-/* A character that has left the glass may come back, and one still on it must be wiped first. */
-static unsigned int cheapest_slot(const struct st7066u_frame *frame, unsigned long spare,
-				  unsigned long on_glass)
-{
-	unsigned int slot;
-
-	for_each_set_bit(slot, &spare, ST7066U_GLYPH_SLOTS)
-		if (!frame->slots[slot].owner)
-			return slot;
-	return __ffs(spare & ~on_glass ?: spare);
-}
-
-static unsigned int find_slot(const struct st7066u_frame *frame, u32 character)
-{
-	unsigned int slot = 0;
-
-	while (slot < ST7066U_GLYPH_SLOTS && frame->slots[slot].owner != character)
-		slot++;
-	return slot;
-}
-
-/* Load the user's glyphs. Returns the slots that neither they nor a granted character hold. */
+/* Load the glyphs that users have defined. Returns the slots that are left. */
 static unsigned long take_user_slots(struct st7066u_frame *frame,
-				     const struct st7066u_slots *slots)
+				     const struct st7066u_screen *screen)
 {
-	const struct st7066u_screen *screen = slots->screen;
-	unsigned long spare = 0;
+	unsigned long free = 0;
 	unsigned int i;
 
 	frame->used = 0;
@@ -51,33 +28,25 @@ static unsigned long take_user_slots(struct st7066u_frame *frame,
 		}
 		if (!exists || slot->owner == ST7066U_OWNER_USER)
 			slot->owner = 0;
-		if (exists && !st7066u_slots_hold(slots, slot->owner))
-			spare |= BIT(i);
+		if (exists)
+			free |= BIT(i);
 	}
-	return spare;
+	return free;
 }
 
-static u8 cell_code(struct st7066u_frame *frame, struct st7066u_cell cell, unsigned long *spare,
-		    unsigned long on_glass)
+static u8 cell_code(struct st7066u_frame *frame, struct st7066u_cell cell,
+		    const struct st7066u_drawn *drawn)
 {
 	unsigned int slot = cell.code;
 
 	switch (cell.kind) {
 	case ST7066U_CELL_USER:
-		/* Undefined, the slot may be on loan to a drawn character. */
+		/* A slot that no user has defined shows as blank. It may hold a drawn character. */
 		if (frame->slots[slot].owner != ST7066U_OWNER_USER)
 			return ' ';
 		break;
 	case ST7066U_CELL_DRAWN:
-		slot = find_slot(frame, cell.symbol);
-		if (slot == ST7066U_GLYPH_SLOTS) {
-			/* The screen grants no more characters than there are slots. */
-			slot = cheapest_slot(frame, *spare, on_glass);
-			*spare &= ~BIT(slot);
-			frame->slots[slot] = (struct st7066u_slot){ .owner = cell.symbol };
-			memcpy(frame->slots[slot].bitmap, st7066u_font_glyph(cell.symbol),
-			       ST7066U_FONT_ROWS);
-		}
+		slot = st7066u_drawn_slot(drawn, cell.symbol);
 		frame->stand_in[slot] = cell.code;
 		frame->used |= BIT(slot);
 		break;
@@ -87,21 +56,23 @@ static u8 cell_code(struct st7066u_frame *frame, struct st7066u_cell cell, unsig
 	return st7066u_frame_slot_code(frame, slot);
 }
 
-/* @frame holds the previous frame, or zeros. */
+/* @frame must hold the previous frame, or be all zero. */
 void st7066u_frame_update(struct st7066u_frame *frame, const struct st7066u_screen *screen)
 {
 	const struct st7066u_geometry *geometry = &screen->geometry;
-	const unsigned long on_glass = frame->used;
 	struct st7066u_slots slots;
+	struct st7066u_drawn drawn = {
+		.slots = frame->slots,
+		.on_glass = frame->used,
+		.shares = &slots,
+	};
 	unsigned int column, row;
-	unsigned long spare;
 
 	st7066u_slots_share(&slots, screen);
-	spare = take_user_slots(frame, &slots);
+	drawn.free = take_user_slots(frame, screen);
 
-	frame->two_lines = st7066u_geometry_has_two_lines(geometry) &&
-			   !(screen->function & ST7066U_FUNCTION_ONE_LINE);
-	frame->three_lines = st7066u_geometry_uses_three_lines(geometry);
+	frame->layout = screen->function & ST7066U_FUNCTION_ONE_LINE ?
+			&geometry->layouts[0] : st7066u_geometry_layout(geometry);
 	frame->tall = st7066u_screen_is_tall(screen);
 	frame->rom = screen->rom;
 	frame->on = screen->on;
@@ -113,8 +84,7 @@ void st7066u_frame_update(struct st7066u_frame *frame, const struct st7066u_scre
 			const unsigned int cell = st7066u_geometry_locate(geometry, column, row);
 
 			frame->ddram[cell] =
-				cell_code(frame, st7066u_slots_shown(&slots, column, row), &spare,
-					  on_glass);
+				cell_code(frame, st7066u_slots_shown(&slots, column, row), &drawn);
 			__set_bit(cell % ST7066U_DDRAM_CELLS,
 				  frame->visible[cell / ST7066U_DDRAM_CELLS]);
 		}

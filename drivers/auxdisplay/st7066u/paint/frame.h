@@ -5,35 +5,22 @@
 #include <linux/bitops.h>
 #include <linux/types.h>
 
+#include "paint/slot.h"
 #include "screen/screen.h"
-
-/* No character has this number, so it can mark a slot as the user's. */
-#define ST7066U_OWNER_USER	ST7066U_RAW
-
-/**
- * struct st7066u_slot - one glyph of CGRAM
- * @owner: the character that it draws, ST7066U_OWNER_USER, or 0
- * @bitmap: its rows
- */
-struct st7066u_slot {
-	u32 owner;
-	u8 bitmap[ST7066U_GLYPH_ROWS];
-};
 
 /**
  * struct st7066u_frame - a snapshot of the screen, in the controllers' terms
- * @ddram: of each controller in turn
+ * @ddram: the codes for the cells of each controller in turn
  * @visible: for each controller, the cells that are on the glass
- * @slots: the same for all controllers
+ * @slots: the glyphs, which all controllers get alike
  * @stand_in: a ROM code to show for each slot until that is loaded
  * @used: a bit for each slot that must be loaded
- * @two_lines: memory is two lines of 40 cells, not one run
- * @three_lines: that run holds three short lines
- * @tall: the F of function set
+ * @layout: how each controller is to divide its DDRAM into lines
+ * @tall: the 5x11 font is in use
  * @rom: the character set, which an OLED can switch
  * @on: the display is not switched off
  * @style: ST7066U_CURSOR_*
- * @cursor: its index in @ddram, if there is a @style
+ * @cursor: the cursor's index in @ddram, if there is a @style
  */
 struct st7066u_frame {
 	u8 ddram[ST7066U_MAX_CELLS];
@@ -41,8 +28,7 @@ struct st7066u_frame {
 	struct st7066u_slot slots[ST7066U_GLYPH_SLOTS];
 	u8 stand_in[ST7066U_GLYPH_SLOTS];
 	unsigned long used;
-	bool two_lines;
-	bool three_lines;
+	const struct st7066u_layout *layout;
 	bool tall;
 	enum st7066u_rom rom;
 	bool on;

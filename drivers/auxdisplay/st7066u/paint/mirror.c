@@ -18,7 +18,7 @@ void st7066u_mirror_init(struct st7066u_mirror *mirror, const struct st7066u_chi
 static struct st7066u_mode mode_of(const struct st7066u_frame *frame)
 {
 	return (struct st7066u_mode){
-		.lines = frame->three_lines ? 3 : frame->two_lines ? 2 : 1,
+		.lines = frame->layout->lines,
 		.tall = frame->tall,
 		.rom = frame->rom,
 	};
@@ -36,7 +36,7 @@ bool st7066u_mirror_must_start(const struct st7066u_mirror *mirror,
 	       (mirror->oscillator.measured_hz && !mirror->oscillator.proven_hz);
 }
 
-/* This is not where speed counts, and a slow bus gives no extra time after Return Home. */
+/* Go at a pace that any chip can follow until the next paint, and distrust the address. */
 void st7066u_mirror_take_care(struct st7066u_mirror *mirror)
 {
 	st7066u_controller_set_clock(&mirror->controller,
@@ -62,7 +62,8 @@ void st7066u_mirror_home(struct st7066u_mirror *mirror)
 		st7066u_controller_send(&mirror->controller, ST7066U_HOME);
 }
 
-static void wake_for(struct st7066u_mirror *mirror, const struct st7066u_frame *frame)
+/* Wake it in the mode that @frame needs. The caller must clear it before the first paint. */
+void st7066u_mirror_wake(struct st7066u_mirror *mirror, const struct st7066u_frame *frame)
 {
 	struct st7066u_controller *controller = &mirror->controller;
 	const struct st7066u_mode mode = mode_of(frame);
@@ -78,7 +79,7 @@ void st7066u_mirror_start(struct st7066u_mirror *mirror, const struct st7066u_fr
 {
 	struct st7066u_controller *controller = &mirror->controller;
 
-	wake_for(mirror, frame);
+	st7066u_mirror_wake(mirror, frame);
 	controller->bus->ops->flush(controller->bus);
 	st7066u_bus_hold(controller->bus, controller->chip->settle_ms * NSEC_PER_MSEC);
 	st7066u_mirror_home(mirror);
@@ -86,14 +87,7 @@ void st7066u_mirror_start(struct st7066u_mirror *mirror, const struct st7066u_fr
 	st7066u_controller_send(controller, ST7066U_CLEAR);
 }
 
-/* The same in the least time, with no reads. Clear undoes a shift too. */
-void st7066u_mirror_start_quickly(struct st7066u_mirror *mirror, const struct st7066u_frame *frame)
-{
-	wake_for(mirror, frame);
-	st7066u_controller_send(&mirror->controller, ST7066U_CLEAR);
-}
-
-/* For a chip that has one. Before it is started, the wake-up will do it. */
+/* Only for a chip that sets its own contrast. Unless it is @started, the wake-up sends it. */
 void st7066u_mirror_set_contrast(struct st7066u_mirror *mirror, u8 contrast, bool started)
 {
 	struct st7066u_controller *controller = &mirror->controller;

@@ -9,11 +9,11 @@
 #include "paint/diff.h"
 
 /**
- * struct st7066u_mirror - the part of a display that one controller drives
+ * struct st7066u_mirror - one controller, and a copy of what it should be holding
  * @controller: the chip
  * @oscillator: how fast it is
  * @contents: what it is believed to hold
- * @may_read: it may be asked
+ * @may_read: it may be read
  */
 struct st7066u_mirror {
 	struct st7066u_controller controller;
@@ -27,7 +27,7 @@ void st7066u_mirror_init(struct st7066u_mirror *mirror, const struct st7066u_chi
 bool st7066u_mirror_must_start(const struct st7066u_mirror *mirror,
 			       const struct st7066u_frame *frame);
 void st7066u_mirror_start(struct st7066u_mirror *mirror, const struct st7066u_frame *frame);
-void st7066u_mirror_start_quickly(struct st7066u_mirror *mirror, const struct st7066u_frame *frame);
+void st7066u_mirror_wake(struct st7066u_mirror *mirror, const struct st7066u_frame *frame);
 void st7066u_mirror_set_contrast(struct st7066u_mirror *mirror, u8 contrast, bool started);
 void st7066u_mirror_take_care(struct st7066u_mirror *mirror);
 void st7066u_mirror_resync(struct st7066u_mirror *mirror);

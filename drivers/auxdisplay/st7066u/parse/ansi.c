@@ -7,7 +7,7 @@
 #include "parse/ansi.h"
 
 #define DEL		0x7f
-/* ESC ] P and seven hex digits */
+/* The length of the Linux console's palette command: ESC ] P and seven hex digits. */
 #define PALETTE_LENGTH	10
 
 static void take_intermediate(struct st7066u_ansi *ansi, u8 byte)
@@ -100,7 +100,7 @@ static enum st7066u_ansi_state after_palette(const struct st7066u_ansi *ansi, u8
 
 static enum st7066u_token take_sequence(struct st7066u_ansi *ansi, u8 byte)
 {
-	/* As on a terminal, \n and its kind act in the middle of a sequence. */
+	/* As on a terminal, control codes such as \n act even in the middle of a sequence. */
 	if (byte < ' ' || byte == DEL)
 		return byte < '\b' || byte == DEL ? ST7066U_TOKEN_NONE : ST7066U_TOKEN_TEXT;
 	if (!isascii(byte)) {

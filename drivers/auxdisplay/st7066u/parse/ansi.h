@@ -48,7 +48,7 @@ struct st7066u_ansi {
 	bool foreign;
 };
 
-/* What tells one escape from another, for a switch: 'H', or ST7066U_ESCAPE('?', 'h'). */
+/* The name of an escape, for use in a switch: 'H', or ST7066U_ESCAPE('?', 'h'). */
 #define ST7066U_ESCAPE(before, final)	((before) << 8 | (final))
 
 static inline unsigned int st7066u_ansi_name(const struct st7066u_ansi *ansi)
@@ -56,7 +56,7 @@ static inline unsigned int st7066u_ansi_name(const struct st7066u_ansi *ansi)
 	return ST7066U_ESCAPE(ansi->marker ?: ansi->intermediate, ansi->final);
 }
 
-/* ESC, CAN and SUB */
+/* ESC, CAN and SUB end any escape that is in progress. */
 static inline bool st7066u_ansi_interrupts(u8 byte)
 {
 	return byte == '\e' || byte == 0x18 || byte == 0x1a;

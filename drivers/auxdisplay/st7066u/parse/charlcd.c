@@ -134,7 +134,7 @@ static bool takes_arguments(u8 letter)
 	return letter == 'x' || letter == 'y' || letter == 'G';
 }
 
-/* Run the escape if @last has completed it. */
+/* Run the escape in @text if its @last byte has completed it. Returns true if so. */
 static bool run(struct st7066u_screen_window *window, const char *text, u8 last)
 {
 	const char *command = text + PREFIX_LENGTH;
@@ -197,8 +197,8 @@ static void run_byte(struct st7066u_screen_window *window, u8 byte)
 }
 
 /*
- * Take over from a parser that has seen ESC [ L and then @letter. False if
- * that is no command. While @escape stays active it wants the bytes that follow.
+ * Take over from a parser that has seen ESC [ L and then @letter. Returns false if
+ * that is no command. While @escape stays active, the bytes that follow must be fed to it.
  */
 bool st7066u_charlcd_begin(struct st7066u_charlcd *escape, struct st7066u_screen_window *window,
 			   u8 letter)

@@ -11,7 +11,7 @@
 /* The private mode of CSI ? 7 h */
 #define ST7066U_DECAWM		7
 
-/* What an escape asks for that is no edit of the screen. */
+/* A request in an escape that is no edit of the screen, and so is left to the caller. */
 enum st7066u_event {
 	ST7066U_EVENT_NONE,
 	ST7066U_EVENT_HOLD,	/* keep the glass as the screen is now */
@@ -21,10 +21,10 @@ enum st7066u_event {
 
 /**
  * struct st7066u_modes - what escapes have set for one writer. All zero is the state to start from.
- * @line_drawing: for each of the character sets G0 and G1, whether it is that one
+ * @line_drawing: for each of the character sets G0 and G1, whether it draws lines
  * @shifted_out: G1 is in use
  * @application_keys: arrow keys send ESC O in place of ESC [
- * @event: not yet passed on
+ * @event: the event that the last escape has asked for
  */
 struct st7066u_modes {
 	bool line_drawing[2];

@@ -13,7 +13,7 @@ static const u16 graphics['~' - '`' + 1] = {
 /* The Linux console adds arrows and a block. Its terminfo entry uses G1, and xterm's G0. */
 static const u16 linux_graphics['0' - '+' + 1] = { 0x2192, 0x2190, 0x2191, 0x2193, 0, 0x2588 };
 
-/* 0 if @byte stands for itself. */
+/* Returns 0 if @byte stands for itself. */
 u32 st7066u_line_drawing(u8 byte, bool in_g1)
 {
 	if (byte >= '`' && byte <= '~')

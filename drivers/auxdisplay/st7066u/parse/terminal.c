@@ -7,7 +7,8 @@
 #include "parse/line_drawing.h"
 #include "parse/terminal.h"
 
-static void run_control(struct st7066u_screen_window *window, u8 byte)
+static void plain_control(struct st7066u_terminal *terminal, struct st7066u_screen_window *window,
+			  u8 byte)
 {
 	switch (byte) {
 	case 0 ... ST7066U_GLYPH_SLOTS - 1:
@@ -33,6 +34,28 @@ static void run_control(struct st7066u_screen_window *window, u8 byte)
 	}
 }
 
+static void plain_escape(struct st7066u_terminal *terminal, struct st7066u_screen_window *window)
+{
+	st7066u_escapes_run(&terminal->modes, window, &terminal->ansi);
+}
+
+static void plain_csi(struct st7066u_terminal *terminal, struct st7066u_screen_window *window)
+{
+	const struct st7066u_ansi *ansi = &terminal->ansi;
+
+	if (st7066u_ansi_name(ansi) == 'L' && !ansi->count)
+		terminal->prefix = ST7066U_PREFIX_MAYBE;
+	else
+		st7066u_escapes_run_csi(&terminal->modes, window, ansi);
+}
+
+static const struct st7066u_dialect *dialect_of(const struct st7066u_terminal *terminal)
+{
+	static const struct st7066u_dialect plain = { plain_control, plain_escape, plain_csi };
+
+	return terminal->dialect ?: &plain;
+}
+
 static void take_text(struct st7066u_terminal *terminal, struct st7066u_screen_window *window,
 		      u8 byte)
 {
@@ -44,28 +67,21 @@ static void take_text(struct st7066u_terminal *terminal, struct st7066u_screen_w
 		st7066u_text_print(window, graphic);
 	else if (byte >= ' ')
 		st7066u_text_decode(&terminal->text, window, byte);
-	else if (terminal->vt)
-		st7066u_vt_control(terminal->vt, &terminal->modes, window, byte);
 	else
-		run_control(window, byte);
+		dialect_of(terminal)->control(terminal, window, byte);
 }
 
-static void run_csi(struct st7066u_terminal *terminal, struct st7066u_screen_window *window)
+static void take_csi(struct st7066u_terminal *terminal, struct st7066u_screen_window *window)
 {
 	const struct st7066u_ansi *ansi = &terminal->ansi;
-	const unsigned int name = st7066u_ansi_name(ansi);
 
-	if (name == ST7066U_ESCAPE('=', 'L') && !ansi->count)
+	if (st7066u_ansi_name(ansi) == ST7066U_ESCAPE('=', 'L') && !ansi->count)
 		terminal->prefix = ST7066U_PREFIX_SURE;
-	else if (terminal->vt)
-		st7066u_vt_run_csi(terminal->vt, &terminal->modes, window, ansi);
-	else if (name == 'L' && !ansi->count)
-		terminal->prefix = ST7066U_PREFIX_MAYBE;
 	else
-		st7066u_escapes_run_csi(&terminal->modes, window, ansi);
+		dialect_of(terminal)->csi(terminal, window);
 }
 
-/* No letter of charlcd's has followed. */
+/* No letter of charlcd's has followed the prefix, so a CSI L inserts a line after all. */
 static void give_up_prefix(struct st7066u_terminal *terminal, struct st7066u_screen_window *window)
 {
 	if (terminal->prefix == ST7066U_PREFIX_MAYBE)
@@ -73,7 +89,7 @@ static void give_up_prefix(struct st7066u_terminal *terminal, struct st7066u_scr
 	terminal->prefix = ST7066U_PREFIX_NONE;
 }
 
-/* False if @byte is no part of the charlcd escape that has begun. */
+/* Returns false if @byte is no part of the charlcd escape that has begun. */
 static bool take_charlcd(struct st7066u_terminal *terminal, struct st7066u_screen_window *window,
 			 u8 byte)
 {
@@ -104,20 +120,17 @@ static void take(struct st7066u_terminal *terminal, struct st7066u_screen_window
 		take_text(terminal, window, byte);
 		break;
 	case ST7066U_TOKEN_ESCAPE:
-		if (terminal->vt)
-			st7066u_vt_run(terminal->vt, &terminal->modes, window, &terminal->ansi);
-		else
-			st7066u_escapes_run(&terminal->modes, window, &terminal->ansi);
+		dialect_of(terminal)->escape(terminal, window);
 		break;
 	case ST7066U_TOKEN_CSI:
-		run_csi(terminal, window);
+		take_csi(terminal, window);
 		break;
 	case ST7066U_TOKEN_NONE:
 		break;
 	}
 }
 
-/* Move *@bytes on to @end, or to just after an escape that asks for the event returned. */
+/* Apply the bytes up to @end, and move *@bytes on. An escape that is an event stops it early. */
 enum st7066u_event st7066u_terminal_run(struct st7066u_terminal *terminal,
 					struct st7066u_screen_window *window, const u8 **bytes,
 					const u8 *end)
@@ -151,10 +164,10 @@ void st7066u_terminal_flush(struct st7066u_terminal *terminal, struct st7066u_sc
 	swap(terminal->pen, window->pen);
 }
 
-/* The writer has gone. What is left is ready for another. */
+/* The writer has gone. Finish what it has begun, and make @terminal ready for another. */
 void st7066u_terminal_end(struct st7066u_terminal *terminal, struct st7066u_screen_window *window)
 {
 	st7066u_terminal_flush(terminal, window);
 	give_up_prefix(terminal, window);
-	*terminal = (struct st7066u_terminal){ .vt = terminal->vt };
+	*terminal = (struct st7066u_terminal){ .dialect = terminal->dialect };
 }

@@ -5,8 +5,8 @@
 #include <linux/types.h>
 
 #include "parse/charlcd.h"
+#include "parse/escapes.h"
 #include "parse/text.h"
-#include "parse/vt.h"
 
 /* How much of the start of a charlcd escape has come. */
 enum st7066u_prefix {
@@ -15,18 +15,33 @@ enum st7066u_prefix {
 	ST7066U_PREFIX_MAYBE,	/* CSI L, which inserts a line unless charlcd's letter follows */
 };
 
+struct st7066u_terminal;
+
+/**
+ * struct st7066u_dialect - what control codes and escapes mean to one kind of writer
+ * @control: carry out a control code
+ * @escape: carry out the short escape in &st7066u_terminal.ansi
+ * @csi: carry out the control sequence there
+ */
+struct st7066u_dialect {
+	void (*control)(struct st7066u_terminal *terminal, struct st7066u_screen_window *window,
+			u8 byte);
+	void (*escape)(struct st7066u_terminal *terminal, struct st7066u_screen_window *window);
+	void (*csi)(struct st7066u_terminal *terminal, struct st7066u_screen_window *window);
+};
+
 /**
  * struct st7066u_terminal - one writer's state. All zero is that of a new file of /dev/lcdN.
- * @vt: makes it a video terminal, if not NULL
+ * @dialect: what its escapes mean, or NULL for the dialect of /dev/lcdN
  * @ansi: its unfinished escape
- * @prefix: or the start of a charlcd escape
- * @charlcd: or the arguments of one
+ * @prefix: how much of the start of a charlcd escape has come
+ * @charlcd: the arguments of a charlcd escape so far
  * @text: its unfinished character
  * @modes: what its escapes have set
- * @pen: the same; the window has it during a write
+ * @pen: what they have set for putting characters; it is lent to the window during a write
  */
 struct st7066u_terminal {
-	struct st7066u_vt *vt;
+	struct st7066u_dialect *dialect;
 	struct st7066u_ansi ansi;
 	enum st7066u_prefix prefix;
 	struct st7066u_charlcd charlcd;

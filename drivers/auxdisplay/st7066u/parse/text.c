@@ -7,7 +7,7 @@
 #include "charset/unicode.h"
 #include "parse/text.h"
 
-/* Left behind by its voicing mark, a kana would read as another. */
+/* If a voicing mark would wrap, take its kana along. Alone, the kana would read as another. */
 static void carry_kana(struct st7066u_screen_window *window, u32 mark)
 {
 	const u32 kana = st7066u_window_last(window);
@@ -29,7 +29,7 @@ void st7066u_text_print(struct st7066u_screen_window *window, u32 character)
 	if (!count && cluster.last)
 		st7066u_window_amend(window, cluster.last);
 	for (i = 0; i < count; i++) {
-		/* Whoever writes a mark that is a cell of its own has counted the cells. */
+		/* A writer that sends the mark as a cell of its own has chosen its place. */
 		if (cells[i] != character)
 			carry_kana(window, cells[i]);
 		st7066u_window_put(window, cells[i]);
@@ -58,7 +58,7 @@ void st7066u_text_decode(struct st7066u_text *text, struct st7066u_screen_window
 	}
 }
 
-/* Every byte passes here first, as one that does not go on with a character ends it. */
+/* Every byte must pass here first. One that cannot continue an unfinished character ends it. */
 void st7066u_text_expect(struct st7066u_text *text, struct st7066u_screen_window *window, u8 byte)
 {
 	if (text->utf8.count && (window->screen->encoding != ST7066U_ENCODING_UTF8 ||
@@ -66,7 +66,7 @@ void st7066u_text_expect(struct st7066u_text *text, struct st7066u_screen_window
 		st7066u_text_flush(text, window);
 }
 
-/* Give up on an unfinished UTF-8 character: its bytes were ROM codes. */
+/* Give up on an unfinished UTF-8 character: its bytes are shown as ROM codes. */
 void st7066u_text_flush(struct st7066u_text *text, struct st7066u_screen_window *window)
 {
 	unsigned int i;

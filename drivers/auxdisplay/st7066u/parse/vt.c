@@ -1,9 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Where a video terminal differs from /dev/lcdN, and what more it has.
+ * The dialect of the tty, which behaves as a video terminal such as xterm does.
  *
- * A scroll that is due is done before any edit or move, so that programs cannot
- * tell that it was put off. And after a full row the cursor is on the last cell.
+ * /dev/lcdN puts off the scroll after the last row until there is more to show. So does
+ * this, but it makes that scroll before any edit or move, so that programs cannot tell.
+ * And after a full row, the cursor counts as being on the row's last cell.
  */
 
 #include <linux/bitmap.h>
@@ -27,11 +28,17 @@
 /* The final bytes of the control sequences that edit, move or save the cursor. */
 #define EDITS_AND_MOVES		"@ABCDEFGHIJKLMPSTXZ`abdefrsu"
 
-void st7066u_vt_init(struct st7066u_vt *vt)
+static struct st7066u_vt *to_vt(const struct st7066u_terminal *terminal)
+{
+	return container_of(terminal->dialect, struct st7066u_vt, dialect);
+}
+
+static void reset(struct st7066u_vt *vt)
 {
 	unsigned int column;
 
-	memset(vt, 0, sizeof(*vt));
+	vt->covered = (struct st7066u_area){};
+	bitmap_zero(vt->tab_stops, ST7066U_DDRAM_CELLS);
 	for (column = 0; column < ST7066U_DDRAM_CELLS; column += ST7066U_TAB_WIDTH)
 		__set_bit(column, vt->tab_stops);
 }
@@ -41,7 +48,7 @@ static void forget_wrap(struct st7066u_screen_window *window)
 	st7066u_window_move_in_row(window, window->at.column);
 }
 
-/* Backwards if @count is negative. */
+/* Move on by @count tab stops, or back if that is negative. */
 static void tab(const struct st7066u_vt *vt, struct st7066u_screen_window *window, int count)
 {
 	const int step = count < 0 ? -1 : 1, end = count < 0 ? 0 : window->area.columns - 1;
@@ -56,8 +63,8 @@ static void tab(const struct st7066u_vt *vt, struct st7066u_screen_window *windo
 		st7066u_window_move_in_row(window, column);
 }
 
-void st7066u_vt_control(const struct st7066u_vt *vt, struct st7066u_modes *modes,
-			struct st7066u_screen_window *window, u8 byte)
+static void vt_control(struct st7066u_terminal *terminal, struct st7066u_screen_window *window,
+		       u8 byte)
 {
 	if (byte >= '\b' && byte <= '\r')
 		st7066u_window_make_room(window);
@@ -67,7 +74,7 @@ void st7066u_vt_control(const struct st7066u_vt *vt, struct st7066u_modes *modes
 		st7066u_window_move_in_row(window, (int)st7066u_window_column(window) - 1);
 		break;
 	case '\t':
-		tab(vt, window, 1);
+		tab(to_vt(terminal), window, 1);
 		break;
 	case '\n':
 	case '\v':
@@ -79,7 +86,7 @@ void st7066u_vt_control(const struct st7066u_vt *vt, struct st7066u_modes *modes
 		break;
 	case SHIFT_OUT:
 	case SHIFT_IN:
-		modes->shifted_out = byte == SHIFT_OUT;
+		terminal->modes.shifted_out = byte == SHIFT_OUT;
 		break;
 	}
 }
@@ -93,9 +100,11 @@ static void save_cursor(struct st7066u_screen_window *window, bool save)
 		st7066u_window_move(window, window->saved.column, window->saved.row);
 }
 
-void st7066u_vt_run(struct st7066u_vt *vt, struct st7066u_modes *modes,
-		    struct st7066u_screen_window *window, const struct st7066u_ansi *ansi)
+static void vt_escape(struct st7066u_terminal *terminal, struct st7066u_screen_window *window)
 {
+	const struct st7066u_ansi *ansi = &terminal->ansi;
+	struct st7066u_vt *vt = to_vt(terminal);
+
 	switch (st7066u_ansi_name(ansi)) {
 	case '7':
 	case '8':
@@ -105,10 +114,10 @@ void st7066u_vt_run(struct st7066u_vt *vt, struct st7066u_modes *modes,
 		__set_bit(st7066u_window_column(window), vt->tab_stops);
 		break;
 	case 'c':
-		st7066u_vt_init(vt);
+		reset(vt);
 		fallthrough;
 	default:
-		st7066u_escapes_run(modes, window, ansi);
+		st7066u_escapes_run(&terminal->modes, window, ansi);
 	}
 }
 
@@ -174,11 +183,13 @@ static void soft_reset(struct st7066u_modes *modes, struct st7066u_screen_window
 	*modes = (struct st7066u_modes){};
 }
 
-void st7066u_vt_run_csi(struct st7066u_vt *vt, struct st7066u_modes *modes,
-			struct st7066u_screen_window *window, const struct st7066u_ansi *ansi)
+static void vt_csi(struct st7066u_terminal *terminal, struct st7066u_screen_window *window)
 {
+	const struct st7066u_ansi *ansi = &terminal->ansi;
 	const unsigned int name = st7066u_ansi_name(ansi);
 	const int first = ansi->parameters[0] ?: 1;
+	struct st7066u_modes *modes = &terminal->modes;
+	struct st7066u_vt *vt = to_vt(terminal);
 	struct st7066u_position at;
 	unsigned int i;
 
@@ -238,4 +249,10 @@ void st7066u_vt_run_csi(struct st7066u_vt *vt, struct st7066u_modes *modes,
 	default:
 		st7066u_escapes_run_csi(modes, window, ansi);
 	}
+}
+
+void st7066u_vt_init(struct st7066u_vt *vt)
+{
+	vt->dialect = (struct st7066u_dialect){ vt_control, vt_escape, vt_csi };
+	reset(vt);
 }

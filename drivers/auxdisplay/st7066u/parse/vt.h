@@ -4,26 +4,22 @@
 
 #include <linux/types.h>
 
-#include "parse/escapes.h"
+#include "parse/terminal.h"
 
 /**
  * struct st7066u_vt - what a video terminal remembers beyond its screen
+ * @dialect: a terminal that points to this is a video terminal
  * @tab_stops: a bit for each column
  * @covered: the size of the text that the alternate screen hides; empty if it is not in use
  * @symbols: that text, row after row
  */
 struct st7066u_vt {
+	struct st7066u_dialect dialect;
 	DECLARE_BITMAP(tab_stops, ST7066U_DDRAM_CELLS);
 	struct st7066u_area covered;
 	u32 symbols[ST7066U_MAX_CELLS];
 };
 
 void st7066u_vt_init(struct st7066u_vt *vt);
-void st7066u_vt_control(const struct st7066u_vt *vt, struct st7066u_modes *modes,
-			struct st7066u_screen_window *window, u8 byte);
-void st7066u_vt_run(struct st7066u_vt *vt, struct st7066u_modes *modes,
-		    struct st7066u_screen_window *window, const struct st7066u_ansi *ansi);
-void st7066u_vt_run_csi(struct st7066u_vt *vt, struct st7066u_modes *modes,
-			struct st7066u_screen_window *window, const struct st7066u_ansi *ansi);
 
 #endif /* _ST7066U_PARSE_VT_H */

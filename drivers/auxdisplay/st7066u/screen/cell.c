@@ -4,7 +4,7 @@
 #include "charset/rom.h"
 #include "screen/cell.h"
 
-/* Codes 8 to 15 mirror the eight slots. */
+/* Codes 0 to 7 show the eight slots, and codes 8 to 15 show them again. */
 #define FIRST_ROM_CODE	0x10
 
 struct st7066u_cell st7066u_cell_make(enum st7066u_rom rom, u32 symbol)

@@ -11,10 +11,14 @@
 #define ST7066U_RAW		BIT(21)
 
 enum st7066u_cell_kind {
-	ST7066U_CELL_ROM,	/* @code shows it */
-	ST7066U_CELL_USER,	/* @code is a slot of the user's */
-	ST7066U_CELL_STAND_IN,	/* the ROM lacks it; st7066u_slots_shown() finds @code */
-	ST7066U_CELL_DRAWN,	/* or finds @symbol in the font, and @code until that is loaded */
+	/* @code is the ROM's code for @symbol. */
+	ST7066U_CELL_ROM,
+	/* @code is the slot of a glyph that a user defines. */
+	ST7066U_CELL_USER,
+	/* The ROM lacks @symbol. st7066u_slots_shown() finds the @code of something like it. */
+	ST7066U_CELL_STAND_IN,
+	/* Or it finds @symbol, a picture in the font. @code then shows while that loads. */
+	ST7066U_CELL_DRAWN,
 };
 
 /* The symbol is kept so that a change of ROM can look it up again. */

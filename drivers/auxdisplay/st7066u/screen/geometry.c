@@ -4,71 +4,68 @@
 #include "screen/geometry.h"
 #include "uapi/linux/st7066u.h"
 
-/* Of three lines, one after the other in memory. */
-#define SHORT_LINE_CELLS	16
-
-static bool is_three_lines(const struct st7066u_geometry *geometry, u32 rows)
+static const struct st7066u_layout *layout_for(const struct st7066u_geometry *geometry, u32 rows)
 {
-	return rows == 3 && geometry->has_three_lines;
+	const struct st7066u_layout *one_line_a_row = &geometry->layouts[rows - 1];
+
+	if (!one_line_a_row->lines || (rows == 1 && geometry->split_row))
+		return &geometry->layouts[1];
+	return one_line_a_row;
 }
 
-/* Four rows on one controller are two lines, each folded once. */
+const struct st7066u_layout *st7066u_geometry_layout(const struct st7066u_geometry *geometry)
+{
+	return layout_for(geometry, geometry->rows);
+}
+
+/* With more rows than lines, row 2 shares a line with row 0, and row 3 with row 1. */
 static bool is_folded(const struct st7066u_geometry *geometry, u32 rows)
 {
-	return rows > 2 && geometry->controllers == 1 && !is_three_lines(geometry, rows);
+	return rows > layout_for(geometry, rows)->lines * geometry->controllers;
 }
 
 static unsigned int fold(const struct st7066u_geometry *geometry, u32 columns)
 {
-	return geometry->stride ?: columns;
+	return geometry->fold ?: columns;
 }
 
 bool st7066u_geometry_can_address(const struct st7066u_geometry *geometry, u32 columns, u32 rows)
 {
+	unsigned int cells;
+
 	if (!columns || columns > ST7066U_DDRAM_CELLS || !rows || rows > ST7066U_MAX_ROWS)
 		return false;
-	if (rows == 1)
-		return !geometry->split_row || columns % 2 == 0;
-	if (is_three_lines(geometry, rows))
-		return columns <= SHORT_LINE_CELLS;
+	cells = layout_for(geometry, rows)->cells;
+	if (rows == 1 && geometry->split_row)
+		return columns % 2 == 0 && columns / 2 <= cells;
 	if (is_folded(geometry, rows))
 		return columns <= fold(geometry, columns) &&
-		       fold(geometry, columns) + columns <= ST7066U_LINE_CELLS;
-	return columns <= ST7066U_LINE_CELLS;
-}
-
-bool st7066u_geometry_has_two_lines(const struct st7066u_geometry *geometry)
-{
-	return (geometry->rows > 1 || geometry->split_row) &&
-	       !st7066u_geometry_uses_three_lines(geometry);
-}
-
-bool st7066u_geometry_uses_three_lines(const struct st7066u_geometry *geometry)
-{
-	return is_three_lines(geometry, geometry->rows);
+		       fold(geometry, columns) + columns <= cells;
+	return columns <= cells;
 }
 
 /* The ST7066U_FUNCTION_* flags that can be set. */
 u32 st7066u_geometry_functions(const struct st7066u_geometry *geometry)
 {
+	const unsigned int lines = st7066u_geometry_layout(geometry)->lines;
+
 	if (geometry->rows > 1)
-		return st7066u_geometry_uses_three_lines(geometry) ? 0 : ST7066U_FUNCTION_ONE_LINE;
-	return geometry->split_row || geometry->no_tall_font ? 0 : ST7066U_FUNCTION_FONT_5X11;
+		return lines == 2 ? ST7066U_FUNCTION_ONE_LINE : 0;
+	return lines == 1 && !geometry->no_tall_font ? ST7066U_FUNCTION_FONT_5X11 : 0;
 }
 
-/* A cell's place in the DDRAM of all controllers, counted without gaps. */
+/* The number of a cell in its layout. The second controller's are counted on from the first's. */
 unsigned int st7066u_geometry_locate(const struct st7066u_geometry *geometry,
 				     unsigned int column, unsigned int row)
 {
+	const unsigned int cells = st7066u_geometry_layout(geometry)->cells;
 	const unsigned int half = geometry->columns / 2;
 
 	if (geometry->rows == 1 && geometry->split_row && column >= half)
-		return ST7066U_LINE_CELLS + column - half;
-	if (st7066u_geometry_uses_three_lines(geometry))
-		return row * SHORT_LINE_CELLS + column;
+		return cells + column - half;
 	if (row >= 2 && is_folded(geometry, geometry->rows))
-		return (row - 2) * ST7066U_LINE_CELLS + fold(geometry, geometry->columns) + column;
-	return row * ST7066U_LINE_CELLS + column;
+		return (row - 2) * cells + fold(geometry, geometry->columns) + column;
+	return row * cells + column;
 }
 
 /* After how many shifts the display is back where it started. */
@@ -77,7 +74,7 @@ unsigned int st7066u_geometry_ring(const struct st7066u_geometry *geometry)
 	return geometry->rows == 1 ? ST7066U_DDRAM_CELLS : ST7066U_LINE_CELLS;
 }
 
-/* Move right along the line as a display shift does. False if that ends off the glass. */
+/* Move right along the line as a display shift does. Returns false if that leaves the glass. */
 bool st7066u_geometry_slide(const struct st7066u_geometry *geometry, unsigned int *column,
 			    unsigned int *row, unsigned int distance)
 {

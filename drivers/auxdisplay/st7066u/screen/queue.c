@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The order in which characters came to the screen, which settles ties for a slot. */
+/* The order in which characters came to the screen. If slots are short, the first get them. */
 
 #include <linux/string.h>
 
@@ -24,7 +24,7 @@ static void drop_absent(struct st7066u_queue *queue, const struct st7066u_cell *
 	queue->length = kept;
 }
 
-/* The place of @character, or the length of the queue. */
+/* Returns the place of @character, or the length of the queue if it is not there. */
 unsigned int st7066u_queue_find(const struct st7066u_queue *queue, u32 character)
 {
 	unsigned int place = 0;
@@ -34,7 +34,7 @@ unsigned int st7066u_queue_find(const struct st7066u_queue *queue, u32 character
 	return place;
 }
 
-/* @character is about to be put in one of @cells. Unless it is there already, it comes last. */
+/* Before @character is put in one of @cells. If none has it yet, it goes to the queue's end. */
 void st7066u_queue_join(struct st7066u_queue *queue, enum st7066u_rom rom, u32 character,
 			const struct st7066u_cell *cells, unsigned int count)
 {

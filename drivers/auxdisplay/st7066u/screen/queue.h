@@ -2,17 +2,21 @@
 #ifndef _ST7066U_SCREEN_QUEUE_H
 #define _ST7066U_SCREEN_QUEUE_H
 
+#include <linux/kconfig.h>
+
 #include "charset/stand_in.h"
 #include "screen/cell.h"
 #include "screen/geometry.h"
 
-/* With room to spare, those that have left the screen are seldom looked for. */
+#if IS_ENABLED(CONFIG_ST7066U_FONT)
+
+/* Characters that have left the screen are removed only when the queue is full. */
 #define ST7066U_QUEUE_LENGTH	(ST7066U_MAX_CELLS + 8)
 
 /**
  * struct st7066u_claim - a character that the ROM lacks
- * @character: which
- * @ways: how it can be shown
+ * @character: the character
+ * @ways: how it could be shown
  */
 struct st7066u_claim {
 	u32 character;
@@ -21,16 +25,32 @@ struct st7066u_claim {
 
 /**
  * struct st7066u_queue - the characters that the ROM lacks
- * @length: how many @claims there are; a change of ROM must set it to 0
- * @claims: first the one that has been on the screen longest. Some may have left it.
+ * @length: how many @claims there are
+ * @claims: in the order in which they came to the screen. Some may have left it since.
  */
 struct st7066u_queue {
 	unsigned int length;
 	struct st7066u_claim claims[ST7066U_QUEUE_LENGTH];
 };
 
+static inline void st7066u_queue_clear(struct st7066u_queue *queue)
+{
+	queue->length = 0;
+}
+
 unsigned int st7066u_queue_find(const struct st7066u_queue *queue, u32 character);
 void st7066u_queue_join(struct st7066u_queue *queue, enum st7066u_rom rom, u32 character,
 			const struct st7066u_cell *cells, unsigned int count);
+
+#else
+
+struct st7066u_queue { };
+
+static inline void st7066u_queue_clear(struct st7066u_queue *queue) { }
+static inline void st7066u_queue_join(struct st7066u_queue *queue, enum st7066u_rom rom,
+				      u32 character, const struct st7066u_cell *cells,
+				      unsigned int count) { }
+
+#endif
 
 #endif /* _ST7066U_SCREEN_QUEUE_H */

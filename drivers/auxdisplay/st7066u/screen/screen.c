@@ -8,7 +8,6 @@
 #include <linux/string.h>
 
 #include "screen/screen.h"
-#include "screen/slots.h"
 
 static struct st7066u_cell *cell_at(struct st7066u_screen *screen, unsigned int column,
 				    unsigned int row)
@@ -16,7 +15,7 @@ static struct st7066u_cell *cell_at(struct st7066u_screen *screen, unsigned int 
 	return &screen->cells[st7066u_screen_index(screen, column, row)];
 }
 
-/* A position beyond the edge may stay beyond it; one inside stays inside. */
+/* A cursor that waits past the last column or row keeps waiting. Any other stays inside. */
 static void fit_position(struct st7066u_position *position, struct st7066u_area old,
 			 struct st7066u_area new)
 {
@@ -25,7 +24,7 @@ static void fit_position(struct st7066u_position *position, struct st7066u_area 
 	position->row = min_t(int, position->row, new.rows - (position->row < old.rows));
 }
 
-/* Follow the screen's geometry. If nothing of the window is left it must not be used. */
+/* Cut a window to the screen's size. Returns false if none is left; it must not be used then. */
 bool st7066u_screen_fit(struct st7066u_screen_window *window)
 {
 	const struct st7066u_geometry *geometry = &window->screen->geometry;
@@ -112,7 +111,7 @@ void st7066u_screen_set_rom(struct st7066u_screen *screen, enum st7066u_rom rom)
 	unsigned int i;
 
 	screen->rom = rom;
-	screen->queue.length = 0;
+	st7066u_queue_clear(&screen->queue);
 	for (i = 0; i < screen->geometry.columns * screen->geometry.rows; i++)
 		set_cell(screen, &screen->cells[i], screen->cells[i].symbol);
 }
@@ -134,7 +133,7 @@ void st7066u_screen_shift(struct st7066u_screen *screen, int left)
 	screen->shift = (screen->shift + left % ring + ring) % ring;
 }
 
-/* Rows beyond @rows stay as they were. */
+/* Set the first @rows rows of a glyph. The others stay as they were. */
 void st7066u_screen_define(struct st7066u_screen *screen, unsigned int slot, const u8 *bitmap,
 			   unsigned int rows)
 {
@@ -188,7 +187,7 @@ void st7066u_screen_scroll(struct st7066u_screen *screen, struct st7066u_area ar
 	st7066u_screen_erase(screen, area);
 }
 
-/* The same sideways, in a part of one row. */
+/* Move the text in a part of one row by @left cells, or right if that is negative. */
 void st7066u_screen_slide(struct st7066u_screen *screen, struct st7066u_area row, int left)
 {
 	const int lost = min_t(int, abs(left), row.columns), kept = row.columns - lost;
@@ -204,7 +203,7 @@ void st7066u_screen_slide(struct st7066u_screen *screen, struct st7066u_area row
 	st7066u_screen_erase(screen, row);
 }
 
-/* @copy looks the same, and points to nothing outside itself. */
+/* @copy shows the same text and cursor, but does not point to any window of an open file. */
 void st7066u_screen_copy(struct st7066u_screen *copy, const struct st7066u_screen *screen)
 {
 	*copy = *screen;
@@ -229,23 +228,4 @@ bool st7066u_screen_cursor(const struct st7066u_screen *screen, unsigned int *co
 	return !st7066u_screen_row_is_dark(screen, *row) &&
 	       st7066u_geometry_slide(geometry, column, row,
 				      st7066u_geometry_ring(geometry) - screen->shift);
-}
-
-size_t st7066u_screen_text(const struct st7066u_screen *screen, u8 text[ST7066U_TEXT_MAX])
-{
-	struct st7066u_slots slots;
-	unsigned int column, row;
-	size_t length = 0;
-
-	st7066u_slots_share(&slots, screen);
-	for (row = 0; row < screen->geometry.rows; row++) {
-		for (column = 0; column < screen->geometry.columns; column++) {
-			const struct st7066u_cell cell = st7066u_slots_shown(&slots, column, row);
-
-			length += st7066u_utf8_encode(st7066u_cell_character(screen->rom, cell),
-						      &text[length]);
-		}
-		text[length++] = '\n';
-	}
-	return length;
 }

@@ -5,12 +5,9 @@
 #include <linux/minmax.h>
 #include <linux/types.h>
 
-#include "charset/utf8.h"
 #include "screen/cell.h"
 #include "screen/geometry.h"
 #include "screen/queue.h"
-
-#define ST7066U_TEXT_MAX	(ST7066U_MAX_CELLS * ST7066U_UTF8_MAX + ST7066U_MAX_ROWS)
 
 enum st7066u_encoding {
 	ST7066U_ENCODING_UTF8,
@@ -24,7 +21,7 @@ enum st7066u_switch {
 	ST7066U_SWITCH_ON,
 };
 
-/* What escapes have asked of the hardware. Whoever holds the screen passes it on. */
+/* What escapes have asked of the hardware. The display passes these on after each edit. */
 struct st7066u_requests {
 	enum st7066u_switch light;
 	enum st7066u_switch flash;
@@ -58,8 +55,8 @@ struct st7066u_position {
 
 /**
  * struct st7066u_pen - how one writer puts characters. All zero is the state to start from.
- * @last: the symbol that it last put, or 0
- * @wrap: whether it wraps, if it does not leave that to the screen
+ * @last: the symbol that the writer last put, or 0
+ * @wrap: whether long lines wrap, or %ST7066U_SWITCH_KEEP to do as the screen says
  * @insert: a character pushes the rest of its row to the right
  */
 struct st7066u_pen {
@@ -77,9 +74,9 @@ struct st7066u_pen {
  * @saved: where ESC 8 takes it
  * @top_margin: how many rows lie above the region that scrolls
  * @bottom_margin: and how many below it
- * @pen: that of whoever is writing just now
+ * @pen: the pen of the writer that is using the window just now
  * @style: ST7066U_CURSOR_*
- * @last_style: the style to show a hidden cursor in
+ * @last_style: the style that a hidden cursor gets when it is shown again
  */
 struct st7066u_screen_window {
 	struct st7066u_screen *screen;
@@ -106,12 +103,12 @@ struct st7066u_screen_window {
  * @function: ST7066U_FUNCTION_*
  * @shift: how far the display is shifted to the left
  * @cells: row after row, before the shift
- * @glyphs: the user's pictures
+ * @glyphs: the pictures that users have defined
  * @defined: a bit for each of @glyphs that the user has set
- * @queue: has every character in @cells that the ROM lacks, as st7066u_screen_put() sees to
+ * @queue: every character in @cells that the ROM lacks; st7066u_screen_put() keeps it so
  * @shared: the whole screen, with the cursor that files without a window share
  * @cursor_window: whose cursor the glass shows
- * @requests: not yet passed on
+ * @requests: those that the display has not yet passed on
  */
 struct st7066u_screen {
 	struct st7066u_geometry geometry;
@@ -132,7 +129,7 @@ struct st7066u_screen {
 	struct st7066u_requests requests;
 };
 
-/* The cell that the cursor is seen in. */
+/* Where the cursor is seen. One that waits past the edge is seen in the last cell. */
 static inline unsigned int st7066u_window_column(const struct st7066u_screen_window *window)
 {
 	return clamp_t(int, window->at.column, 0, window->area.columns - 1);
@@ -169,7 +166,7 @@ static inline bool st7066u_screen_row_is_dark(const struct st7066u_screen *scree
 	return screen->function & ST7066U_FUNCTION_ONE_LINE && row % 2;
 }
 
-/* The cell that lies under a place on the glass. */
+/* The cell that is seen at a place on the glass, after the display shift. */
 static inline struct st7066u_cell st7066u_screen_visible(const struct st7066u_screen *screen,
 							 unsigned int column, unsigned int row)
 {
@@ -204,6 +201,5 @@ void st7066u_screen_copy(struct st7066u_screen *copy, const struct st7066u_scree
 
 bool st7066u_screen_cursor(const struct st7066u_screen *screen, unsigned int *column,
 			   unsigned int *row);
-size_t st7066u_screen_text(const struct st7066u_screen *screen, u8 text[ST7066U_TEXT_MAX]);
 
 #endif /* _ST7066U_SCREEN_SCREEN_H */

@@ -2,12 +2,13 @@
 /*
  * Which pictures get a CGRAM slot.
  *
- * The answer follows from the screen and its queue alone, so it cannot depend on
- * how input was split or on when frames were painted, and edits need not seek it.
+ * The answer depends only on the screen and its queue. So it is the same however the
+ * input was split and whenever frames were painted, and an edit need not work it out.
  *
- * The worst loss is mended first, with the plainest picture that mends it. All that
- * could have shared any such picture can share that one, so each degree of loss is
- * mended with the fewest slots that can do it.
+ * Each character starts with its stand-in from the ROM, which loses more or less of its
+ * meaning (see enum st7066u_loss). The characters that lose most are helped first, each with
+ * the plainest picture that helps it. A plain picture can be shared by the most characters:
+ * one "и" serves й, Й and И as well. So each degree of loss takes the fewest slots.
  */
 
 #include <linux/bitops.h>
@@ -17,10 +18,10 @@
 
 #include "screen/slots.h"
 
-/* The way of a claim that is not on the glass. */
+/* In &st7066u_slots.ways, for a character that is not on the glass. */
 #define UNSEEN	U8_MAX
 
-/* The index of @picture, or @count. */
+/* Returns the index of @picture, or @count if it is not there. */
 static unsigned int find(const u32 *pictures, unsigned int count, u32 picture)
 {
 	unsigned int i = 0;
@@ -40,7 +41,7 @@ static unsigned int way_with(const struct st7066u_slots *slots, unsigned int pla
 	return find(slots->screen->queue.claims[place].ways.pictures, way, picture);
 }
 
-/* Grant @picture if it fits, once the pictures that it makes needless are gone. */
+/* Give @picture a slot if there is one, counting those of the pictures that it replaces. */
 static void try_picture(struct st7066u_slots *slots, u32 picture, unsigned int spare)
 {
 	const struct st7066u_queue *queue = &slots->screen->queue;
@@ -64,9 +65,9 @@ static void try_picture(struct st7066u_slots *slots, u32 picture, unsigned int s
 		slots->ways[place] = way_with(slots, place, picture);
 }
 
-/* Try to bring the claim at @place below @loss. */
-static void mend(struct st7066u_slots *slots, unsigned int place, enum st7066u_loss loss,
-		 unsigned int spare)
+/* Try to find the claim at @place a picture that loses less than @loss. */
+static void improve(struct st7066u_slots *slots, unsigned int place, enum st7066u_loss loss,
+		    unsigned int spare)
 {
 	const struct st7066u_stand_ins *ways = &slots->screen->queue.claims[place].ways;
 	const unsigned int way = slots->ways[place];
@@ -74,7 +75,7 @@ static void mend(struct st7066u_slots *slots, unsigned int place, enum st7066u_l
 
 	if (way == UNSEEN || ways->losses[way] < loss)
 		return;
-	/* It has no slot to give in exchange. */
+	/* No slot is free, and it has no picture of its own to give up for a better one. */
 	if (way == ways->count && slots->grants.count == spare)
 		return;
 	picture = st7066u_stand_ins_plainest(ways, loss);
@@ -82,7 +83,7 @@ static void mend(struct st7066u_slots *slots, unsigned int place, enum st7066u_l
 		try_picture(slots, picture, spare);
 }
 
-/* What is on the glass starts with its stand-in from the ROM. */
+/* Mark the claims that are on the glass as shown by their stand-ins from the ROM. */
 static void start(struct st7066u_slots *slots, const struct st7066u_screen *screen)
 {
 	const struct st7066u_queue *queue = &screen->queue;
@@ -114,7 +115,7 @@ void st7066u_slots_share(struct st7066u_slots *slots, const struct st7066u_scree
 	start(slots, screen);
 	for (loss = ST7066U_LOSS_ALL; loss > ST7066U_LOSS_NONE; loss--)
 		for (place = 0; place < screen->queue.length; place++)
-			mend(slots, place, loss, spare);
+			improve(slots, place, loss, spare);
 }
 
 bool st7066u_slots_hold(const struct st7066u_slots *slots, u32 picture)

@@ -4,6 +4,8 @@
 
 #include "screen/screen.h"
 
+#if IS_ENABLED(CONFIG_ST7066U_FONT)
+
 /**
  * struct st7066u_grants - the pictures that get a slot
  * @pictures: characters of the font
@@ -16,9 +18,9 @@ struct st7066u_grants {
 
 /**
  * struct st7066u_slots - how a screen's free slots are shared, until its next edit
- * @screen: which
- * @grants: what is in them
- * @ways: for each claim in the screen's queue, the index of the way that it is shown
+ * @screen: the screen
+ * @grants: the pictures in those slots
+ * @ways: for each claim in the screen's queue, the index of the picture that shows it
  */
 struct st7066u_slots {
 	const struct st7066u_screen *screen;
@@ -30,5 +32,26 @@ void st7066u_slots_share(struct st7066u_slots *slots, const struct st7066u_scree
 bool st7066u_slots_hold(const struct st7066u_slots *slots, u32 picture);
 struct st7066u_cell st7066u_slots_shown(const struct st7066u_slots *slots, unsigned int column,
 					unsigned int row);
+
+#else
+
+/* With no font, a character that the ROM lacks keeps the question mark that its cell has. */
+struct st7066u_slots {
+	const struct st7066u_screen *screen;
+};
+
+static inline void st7066u_slots_share(struct st7066u_slots *slots,
+				       const struct st7066u_screen *screen)
+{
+	slots->screen = screen;
+}
+
+static inline struct st7066u_cell st7066u_slots_shown(const struct st7066u_slots *slots,
+						      unsigned int column, unsigned int row)
+{
+	return st7066u_screen_visible(slots->screen, column, row);
+}
+
+#endif
 
 #endif /* _ST7066U_SCREEN_SLOTS_H */

@@ -24,6 +24,7 @@ static int progress(const struct st7066u_screen_window *window)
 	return (window->at.column - first_column(window)) * direction(window);
 }
 
+/* After a newline in the last row, the scroll is put off until there is more to show. */
 static bool scroll_is_due(const struct st7066u_screen_window *window)
 {
 	return window->at.row == window->area.rows;
@@ -34,7 +35,7 @@ static void place(struct st7066u_screen_window *window, int column, int row)
 	window->at = (struct st7066u_position){ .column = column, .row = row };
 }
 
-/* The glass has one cursor: that of the window which last asked to be seen. */
+/* The glass has one cursor. It shows that of the window which last made its cursor visible. */
 void st7066u_window_set_style(struct st7066u_screen_window *window, u8 style)
 {
 	struct st7066u_screen *screen = window->screen;
@@ -54,7 +55,7 @@ void st7066u_window_move(struct st7066u_screen_window *window, int column, int r
 	      clamp(row, 0, window->area.rows - 1));
 }
 
-/* Unlike st7066u_window_move(), this leaves a scroll due. */
+/* Unlike st7066u_window_move(), this does not cancel a scroll that is due. */
 void st7066u_window_move_in_row(struct st7066u_screen_window *window, int column)
 {
 	place(window, clamp(column, 0, window->area.columns - 1), window->at.row);
@@ -173,7 +174,7 @@ void st7066u_window_index(struct st7066u_screen_window *window, bool down)
 	st7066u_window_move(window, window->at.column, window->at.row + step);
 }
 
-/* Rows @top to @bottom are those that scroll; if there are none such, all do. */
+/* Only rows @top to @bottom are to scroll. If that range is empty, all rows do. */
 void st7066u_window_set_region(struct st7066u_screen_window *window, int top, int bottom)
 {
 	const int last = window->area.rows - 1;
@@ -190,7 +191,7 @@ void st7066u_window_scroll(struct st7066u_screen_window *window, int up)
 	scroll_from(window, window->top_margin, up);
 }
 
-/* At the cursor. A negative @count inserts. */
+/* Delete rows from the cursor's row on, or insert them if @count is negative. */
 void st7066u_window_delete_rows(struct st7066u_screen_window *window, int count)
 {
 	st7066u_window_make_room(window);
@@ -266,7 +267,7 @@ void st7066u_window_repeat(struct st7066u_screen_window *window, unsigned int co
 {
 	const unsigned int cells = window->area.columns * window->area.rows;
 
-	/* Once the window is full of one symbol, another windowful changes nothing. */
+	/* Once the window is full of one symbol, filling it again changes nothing. */
 	if (count > cells)
 		count = cells + count % cells;
 	while (count-- && window->pen.last)
@@ -278,7 +279,7 @@ static unsigned int last_column(const struct st7066u_screen_window *window)
 	return window->area.column + window->at.column - direction(window);
 }
 
-/* The symbol behind the cursor, or 0 if the text ends elsewhere. */
+/* The symbol just before the cursor, or 0 if the last character written is not there. */
 u32 st7066u_window_last(const struct st7066u_screen_window *window)
 {
 	if (progress(window) <= 0 || window->at.cut || scroll_is_due(window))
@@ -310,7 +311,7 @@ void st7066u_window_erase(struct st7066u_screen_window *window, enum st7066u_era
 		erase_rows(window, window->at.row + 1, window->area.rows);
 }
 
-/* The shift moves everybody's text, so a window does not undo it. */
+/* The shift moves all text, so only a writer that has the whole screen may undo it. */
 void st7066u_window_unshift(struct st7066u_screen_window *window)
 {
 	if (window == &window->screen->shared)

@@ -121,7 +121,7 @@ struct st7066u_fake *st7066u_fake_new(struct kunit *test, const struct st7066u_c
 	fake->bus.ops = &fake_ops;
 	fake->bus.wide = wiring & FAKE_8_BIT;
 	fake->wraps = chip != &st7066u_chip_clone;
-	fake->frame.two_lines = true;
+	fake->frame.layout = &chip->layouts[1];
 	st7066u_mirror_init(&fake->mirror, &config, &fake->bus, 0);
 	st7066u_controller_set_clock(controller, chip->default_hz);
 	return fake;

@@ -12,6 +12,13 @@
 #include "parse/terminal.h"
 #include "tests/fixture.h"
 
+const struct st7066u_layout st7066u_test_four_lines[ST7066U_MAX_ROWS] = {
+	{ 1, 80, { 0x00 } },
+	{ 2, 40, { 0x00, 0x40 } },
+	{ 3, 20, { 0x00, 0x20, 0x40 } },
+	{ 4, 20, { 0x00, 0x20, 0x40, 0x60 } },
+};
+
 void *st7066u_test_alloc(struct kunit *test, size_t size)
 {
 	void *memory = kunit_kzalloc(test, size, GFP_KERNEL);
@@ -23,7 +30,8 @@ void *st7066u_test_alloc(struct kunit *test, size_t size)
 /* With ROM A00, and as many controllers as the size needs. */
 struct st7066u_screen *st7066u_test_screen(u8 columns, u8 rows)
 {
-	const struct st7066u_geometry geometry = { columns, rows, columns * rows > 80 ? 2 : 1 };
+	const struct st7066u_geometry geometry =
+		GEOMETRY(columns, rows, columns * rows > 80 ? 2 : 1);
 	static struct st7066u_screen screen;
 
 	st7066u_screen_init(&screen, &geometry, ST7066U_ROM_A00);
@@ -84,10 +92,10 @@ void st7066u_test_each_geometry(struct kunit *test,
 		struct st7066u_geometry geometry;
 		u8 last_rows;
 	} builds[] = {
-		{ { .rows = 1, .controllers = 1 }, 4 },
-		{ { .rows = 1, .controllers = 1, .split_row = true }, 1 },
-		{ { .rows = 3, .controllers = 1, .stride = 20 }, 4 },
-		{ { .rows = 3, .controllers = 2 }, 4 },
+		{ GEOMETRY(.rows = 1, .controllers = 1), 4 },
+		{ GEOMETRY(.rows = 1, .controllers = 1, .split_row = true), 1 },
+		{ GEOMETRY(.rows = 3, .controllers = 1, .fold = 20), 4 },
+		{ GEOMETRY(.rows = 3, .controllers = 2), 4 },
 	};
 	unsigned int i;
 

@@ -5,8 +5,13 @@
 #include <kunit/test.h>
 #include <linux/prandom.h>
 
+#include "chip/hd44780.h"
+#include "screen/readout.h"
 #include "screen/slots.h"
 #include "screen/window.h"
+
+/* An initialiser for the geometry of an HD44780. */
+#define GEOMETRY(...)	{ __VA_ARGS__, .layouts = st7066u_hd44780_layouts }
 
 /* On ROM A00 each of these takes a slot, and there are no more slots. */
 #define EIGHT_DRAWN	"àáâãèéêë"
@@ -23,6 +28,9 @@
 
 /* @place is "column,row" on the glass, or "none". */
 #define EXPECT_CURSOR(screen, place)	KUNIT_EXPECT_STREQ(test, st7066u_test_cursor(screen), place)
+
+/* The layouts of a US2066, whose lines are neither adjacent nor 0x40 apart. */
+extern const struct st7066u_layout st7066u_test_four_lines[ST7066U_MAX_ROWS];
 
 void *st7066u_test_alloc(struct kunit *test, size_t size);
 struct st7066u_screen *st7066u_test_screen(u8 columns, u8 rows);

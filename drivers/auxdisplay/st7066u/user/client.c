@@ -1,9 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
-/* What every way in to a display keeps for each of its users. */
+/* What the nodes and the tty alike keep for each user of a display. */
 
+#include "display/life.h"
 #include "user/client.h"
 
-/* The caller ends with st7066u_display_put(). */
 void st7066u_client_init(struct st7066u_client *client, struct st7066u_display *display)
 {
 	kref_get(&display->users);
@@ -11,9 +11,14 @@ void st7066u_client_init(struct st7066u_client *client, struct st7066u_display *
 	INIT_LIST_HEAD(&client->holding);
 }
 
+void st7066u_client_destroy(struct st7066u_client *client)
+{
+	st7066u_display_put(client->display);
+}
+
 /*
- * Move *@bytes on to @end, or return true just after an escape that asks where
- * the cursor is, which only a video terminal's can. The window must fit.
+ * Apply the bytes up to @end, and move *@bytes on. It stops early and returns true after
+ * an escape that asks where the cursor is; only the tty has one. The window must fit.
  */
 bool st7066u_client_write(struct st7066u_client *client, const u8 **bytes, const u8 *end)
 {
@@ -37,7 +42,7 @@ bool st7066u_client_write(struct st7066u_client *client, const u8 **bytes, const
 	return false;
 }
 
-/* Bytes that were waiting to become a UTF-8 character will not now. */
+/* Give up on an unfinished UTF-8 character, and show its bytes as they are. */
 void st7066u_client_flush(struct st7066u_client *client)
 {
 	lockdep_assert_held(&client->display->lock);
@@ -55,7 +60,7 @@ void st7066u_client_leave_window(struct st7066u_client *client)
 	client->window = &screen->shared;
 }
 
-/* A hold outlives this, since a script opens the node anew for each part of a page. */
+/* This does not end a hold, since a script opens the node anew for each part of a page. */
 void st7066u_client_close(struct st7066u_client *client)
 {
 	if (st7066u_screen_fit(client->window))

@@ -7,7 +7,7 @@
 
 /**
  * struct st7066u_client - one user of a display, whose lock protects all that changes
- * @display: to which it holds a reference
+ * @display: the display, to which it holds a reference
  * @terminal: its unfinished input
  * @window: where it writes: the screen's shared window, or @own_window
  * @own_window: its own part of the screen
@@ -22,6 +22,7 @@ struct st7066u_client {
 };
 
 void st7066u_client_init(struct st7066u_client *client, struct st7066u_display *display);
+void st7066u_client_destroy(struct st7066u_client *client);
 bool st7066u_client_write(struct st7066u_client *client, const u8 **bytes, const u8 *end);
 void st7066u_client_flush(struct st7066u_client *client);
 void st7066u_client_leave_window(struct st7066u_client *client);

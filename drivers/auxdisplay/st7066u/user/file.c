@@ -8,6 +8,7 @@
 #include <linux/uaccess.h>
 #include <linux/uio.h>
 
+#include "screen/readout.h"
 #include "user/file.h"
 #include "user/ioctl.h"
 
@@ -33,22 +34,23 @@ struct st7066u_file {
 static int begin_writing(struct st7066u_file *file)
 {
 	struct st7066u_display *display = file->client.display;
-	const int err = st7066u_display_lock(display);
+	const int err = st7066u_display_lock_and_drain(display);
 
 	if (err)
 		return err;
 	st7066u_display_end_greeting(display);
 
-	/* charlcd has one parser, and scripts spread an escape over several echos. */
+	/* With the kernel's charlcd, scripts can spread an escape over several echo commands. */
 	if (file->is_charlcd)
 		swap(file->charlcd, display->charlcd_escape);
-	st7066u_display_commit(display);
+	st7066u_display_mark_edited(display);
+	st7066u_display_unlock(display);
 	return 0;
 }
 
 static void free_file(struct st7066u_file *file)
 {
-	st7066u_display_put(file->client.display);
+	st7066u_client_destroy(&file->client);
 	kfree(file);
 }
 
@@ -78,11 +80,12 @@ static int file_release(struct inode *inode, struct file *filp)
 	struct st7066u_display *display = file->client.display;
 
 	if (filp->f_mode & FMODE_WRITE) {
-		mutex_lock(&display->lock);
+		st7066u_display_lock(display);
 		st7066u_client_close(&file->client);
 		if (file->charlcd.active)
 			display->charlcd_escape = file->charlcd;
-		st7066u_display_commit(display);
+		st7066u_display_mark_edited(display);
+		st7066u_display_unlock(display);
 	}
 	free_file(file);
 	return 0;
@@ -90,7 +93,7 @@ static int file_release(struct inode *inode, struct file *filp)
 
 static int apply(struct st7066u_file *file, const u8 *bytes, size_t count)
 {
-	int err = st7066u_display_lock(file->client.display);
+	int err = st7066u_display_lock_and_drain(file->client.display);
 
 	if (err)
 		return err;
@@ -101,7 +104,8 @@ static int apply(struct st7066u_file *file, const u8 *bytes, size_t count)
 	else
 		while (count--)
 			st7066u_charlcd_feed(&file->charlcd, file->client.window, *bytes++);
-	st7066u_display_commit(file->client.display);
+	st7066u_display_mark_edited(file->client.display);
+	st7066u_display_unlock(file->client.display);
 	return err;
 }
 
@@ -137,31 +141,32 @@ static ssize_t file_write_iter(struct kiocb *iocb, struct iov_iter *from)
 static ssize_t file_read(struct file *filp, char __user *buffer, size_t count, loff_t *position)
 {
 	struct st7066u_file *file = filp->private_data;
-	const int err = st7066u_display_lock(file->client.display);
+	struct st7066u_display *display = file->client.display;
+	const int err = st7066u_display_lock_and_drain(display);
 	u8 text[ST7066U_TEXT_MAX];
 	size_t length;
 
 	if (err)
 		return err;
 	if (!*position || !file->length)
-		file->length = st7066u_screen_text(file->client.display->worker.screen, file->text);
+		file->length = st7066u_screen_text(st7066u_display_visible(display), file->text);
 
 	/* A page fault can take for ever, so it must not happen under the lock. */
 	length = file->length;
 	memcpy(text, file->text, length);
-	mutex_unlock(&file->client.display->lock);
+	st7066u_display_unlock(display);
 	return simple_read_from_buffer(buffer, count, position, text, length);
 }
 
 static int file_fsync(struct file *filp, loff_t start, loff_t end, int datasync)
 {
 	struct st7066u_file *file = filp->private_data;
-	const int err = st7066u_display_lock(file->client.display);
+	const int err = st7066u_display_lock_and_drain(file->client.display);
 
 	if (err)
 		return err;
 	st7066u_client_flush(&file->client);
-	mutex_unlock(&file->client.display->lock);
+	st7066u_display_unlock(file->client.display);
 	return st7066u_worker_sync(&file->client.display->worker);
 }
 

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The ways in to a display. One whose subsystem the kernel lacks drops out. */
+/* The interfaces that each display gets. One that is not configured is left out. */
 
 #include <linux/kconfig.h>
 
@@ -10,11 +10,11 @@
 #include "user/panic/panic.h"
 #include "user/tty/tty.h"
 
-/* Whoever sees /dev/lcdN appear may expect the rest, so it comes last. */
+/* A program that sees /dev/lcdN appear may expect the rest to exist, so that comes last. */
 static int (*const interfaces[])(struct st7066u_display *display) = {
-	devm_st7066u_panic_add,
+	IS_ENABLED(CONFIG_ST7066U_PANIC) ? devm_st7066u_panic_add : NULL,
 	IS_ENABLED(CONFIG_LEDS_CLASS) ? devm_st7066u_led_add : NULL,
-	IS_ENABLED(CONFIG_INPUT) ? devm_st7066u_keys_add : NULL,
+	IS_ENABLED(CONFIG_ST7066U_KEYS) ? devm_st7066u_keys_add : NULL,
 	IS_ENABLED(CONFIG_ST7066U_TTY) ? devm_st7066u_tty_add : NULL,
 	devm_st7066u_nodes_add,
 };

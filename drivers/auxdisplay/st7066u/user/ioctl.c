@@ -250,7 +250,7 @@ long st7066u_ioctl(struct st7066u_client *client, bool may_write, unsigned int c
 	if (_IOC_DIR(command) & _IOC_WRITE && copy_from_user(&arg, user, _IOC_SIZE(command)))
 		return -EFAULT;
 
-	err = st7066u_display_lock(client->display);
+	err = st7066u_display_lock_and_drain(client->display);
 	if (err)
 		return err;
 	if (request->needs_window && !st7066u_screen_fit(client->window))
@@ -258,10 +258,10 @@ long st7066u_ioctl(struct st7066u_client *client, bool may_write, unsigned int c
 	else
 		err = request->run(client, &arg);
 
-	if (!is_query) {
-		st7066u_display_commit(client->display);
+	if (!is_query)
+		st7066u_display_mark_edited(client->display);
+	st7066u_display_unlock(client->display);
+	if (err || !is_query)
 		return err;
-	}
-	mutex_unlock(&client->display->lock);
-	return !err && copy_to_user(user, &arg, _IOC_SIZE(command)) ? -EFAULT : err;
+	return copy_to_user(user, &arg, _IOC_SIZE(command)) ? -EFAULT : 0;
 }

@@ -15,28 +15,20 @@
 
 #include "user/keys.h"
 
-/* A change counts once a second sample agrees. A tap lasts longer than both waits. */
+/* Keys bounce, so a change counts only if the next sample agrees. A tap outlasts both waits. */
 #define POLL_MS		24
 #define CONFIRM_MS	4
 
-static const unsigned int codes[ST7066U_KEYS] = {
-	[ST7066U_KEY_SELECT] = KEY_ENTER,
-	[ST7066U_KEY_RIGHT] = KEY_RIGHT,
-	[ST7066U_KEY_DOWN] = KEY_DOWN,
-	[ST7066U_KEY_UP] = KEY_UP,
-	[ST7066U_KEY_LEFT] = KEY_LEFT,
-};
-
 /**
  * struct st7066u_keys - the keys of one display
- * @display: whose they are
+ * @display: the display that they belong to
  * @input: their input device
  * @opened: a program has that open
- * @poll: takes a sample, and queues itself again; the next two are its own
+ * @poll: takes a sample, and queues itself again; only it uses the next two
  * @last: the last sample
  * @down: the keys that have been reported as down
  * @lock: protects @listener
- * @listener: or NULL
+ * @listener: the tty while it is open, or NULL
  */
 struct st7066u_keys {
 	struct st7066u_display *display;
@@ -77,13 +69,14 @@ static void press(struct st7066u_keys *keys, unsigned int code)
 static void report(struct st7066u_keys *keys, unsigned long sample, unsigned long unsettled)
 {
 	const unsigned long moved = (sample ^ keys->down) & ~unsettled;
+	const struct st7066u_keypad *keypad = keys->display->keypad;
 	unsigned int key;
 
 	keys->down ^= moved;
-	for_each_set_bit(key, &moved, ST7066U_KEYS) {
-		input_report_key(keys->input, codes[key], sample & BIT(key));
+	for_each_set_bit(key, &moved, keypad->count) {
+		input_report_key(keys->input, keypad->codes[key], sample & BIT(key));
 		if (sample & BIT(key))
-			press(keys, codes[key]);
+			press(keys, keypad->codes[key]);
 	}
 	input_sync(keys->input);
 }
@@ -98,7 +91,7 @@ static void poll_keys(struct work_struct *work)
 		return;
 
 	/* A board that does not answer has no key down. One that is being set up is asked again. */
-	result = st7066u_panel_keys(&keys->display->panel);
+	result = keys->display->keypad->read(keys->display->keypad);
 	sample = max(result, 0);
 	unsettled = sample ^ keys->last;
 	if (result != -EAGAIN) {
@@ -131,7 +124,7 @@ static void release_keys(struct device *dev, void *data)
 	cancel_delayed_work_sync(&keys->poll);
 }
 
-/* NULL if it has none, or once its removal has begun. */
+/* Returns NULL if the display has no keys, or once its removal has begun. */
 static struct st7066u_keys *keys_of(const struct st7066u_display *display)
 {
 	return devres_find(display->dev, release_keys, NULL, NULL);
@@ -177,7 +170,7 @@ int devm_st7066u_keys_add(struct st7066u_display *display)
 	unsigned int key;
 	int err;
 
-	if (!st7066u_panel_has_keys(&display->panel))
+	if (!display->keypad)
 		return 0;
 	input = devm_input_allocate_device(display->dev);
 	if (!input)
@@ -190,7 +183,7 @@ int devm_st7066u_keys_add(struct st7066u_display *display)
 	input->close = keys_close;
 	__set_bit(EV_KEY, input->evbit);
 
-	/* Added just here, the polling ends after @input is unregistered and before it is freed. */
+	/* Resources go in reverse: polling ends after @input is unregistered, before it is freed. */
 	keys = devres_alloc(release_keys, sizeof(*keys), GFP_KERNEL);
 	if (!keys)
 		return -ENOMEM;
@@ -206,11 +199,11 @@ int devm_st7066u_keys_add(struct st7066u_display *display)
 		return err;
 
 	/*
-	 * The virtual console opens for good any device that has such keys when it is
-	 * registered. It would keep the bus polled, and type them at its login.
+	 * The keys are declared only now. The virtual console opens any device that has such
+	 * keys when it is registered. It would keep the bus polled, and type them at its login.
 	 */
-	for (key = 0; key < ST7066U_KEYS; key++)
-		input_set_capability(input, EV_KEY, codes[key]);
+	for (key = 0; key < display->keypad->count; key++)
+		input_set_capability(input, EV_KEY, display->keypad->codes[key]);
 	poll_after(keys, 0);
 	return 0;
 }

@@ -9,7 +9,7 @@ struct st7066u_keys;
 /**
  * struct st7066u_key_listener - a part of the driver that wants a display's keys
  * @pressed: gets each press as a KEY_* code, in atomic context
- * @keys: what it listens to, or NULL; private
+ * @keys: the keys that it listens to, or NULL; only keys.c uses this
  */
 struct st7066u_key_listener {
 	void (*pressed)(struct st7066u_key_listener *listener, unsigned int code);
@@ -19,7 +19,7 @@ struct st7066u_key_listener {
 int devm_st7066u_keys_add(struct st7066u_display *display);
 
 /* These never wait for the bus, and do nothing for a display with no keys. */
-#if IS_ENABLED(CONFIG_INPUT)
+#if IS_ENABLED(CONFIG_ST7066U_KEYS)
 void st7066u_keys_listen(struct st7066u_key_listener *listener, struct st7066u_display *display);
 void st7066u_keys_unlisten(struct st7066u_key_listener *listener);
 void st7066u_keys_follow_timeout(struct st7066u_display *display);

@@ -10,7 +10,7 @@
 
 struct backlight_led {
 	struct led_classdev_mc multicolour;
-	struct mc_subled channels[ST7066U_COLOURS];
+	struct mc_subled channels[ST7066U_CHANNELS];
 	struct st7066u_display *display;
 };
 
@@ -19,15 +19,15 @@ static struct backlight_led *to_light(struct led_classdev *led)
 	return container_of(led, struct backlight_led, multicolour.led_cdev);
 }
 
-/* A new multi_intensity comes this way too, with the brightness that the class holds. */
+/* The LED class also calls this when multi_intensity changes, with the old brightness. */
 static void brightness_set(struct led_classdev *led, enum led_brightness brightness)
 {
 	const struct backlight_led *light = to_light(led);
 	struct st7066u_display *display = light->display;
-	struct st7066u_light colour;
+	struct st7066u_colour colour;
 	unsigned int i;
 
-	for (i = 0; i < ST7066U_COLOURS; i++)
+	for (i = 0; i < ST7066U_CHANNELS; i++)
 		colour.level[i] = min(light->channels[i].intensity, led->max_brightness);
 	st7066u_backlight_set_colour(&display->backlight, colour);
 	st7066u_backlight_set(&display->backlight, brightness);
@@ -46,8 +46,8 @@ static void put_multicolour_class(void *unused)
 }
 
 /*
- * The class is often a module. Few boards have colours, so loading the driver does not
- * need it. An asynchronous probe must not wait for a module to load, and has to rely on
+ * The multicolour class is often a module. Few boards have colours, so the driver loads
+ * without it. An asynchronous probe must not wait for a module to load, and relies on
  * modprobe having loaded it first.
  */
 MODULE_SOFTDEP("pre: led-class-multicolor");
@@ -88,8 +88,8 @@ int devm_st7066u_led_add(struct st7066u_display *display)
 		return -ENOMEM;
 	light->display = display;
 	light->multicolour.subled_info = light->channels;
-	light->multicolour.num_colors = ST7066U_COLOURS;
-	for (i = 0; i < ST7066U_COLOURS; i++)
+	light->multicolour.num_colors = ST7066U_CHANNELS;
+	for (i = 0; i < ST7066U_CHANNELS; i++)
 		light->channels[i] =
 			(struct mc_subled){ .color_index = colours[i], .intensity = max };
 

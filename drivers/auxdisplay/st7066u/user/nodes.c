@@ -5,7 +5,15 @@
 
 #include "user/file.h"
 #include "user/nodes.h"
+#include "user/panic/panic.h"
 #include "user/sysfs.h"
+
+/* The list ends at the first NULL, so a group that may be left out has to come last. */
+static const struct attribute_group *attribute_groups[] = {
+	&st7066u_sysfs_group,
+	IS_ENABLED(CONFIG_ST7066U_PANIC) ? &st7066u_panic_group : NULL,
+	NULL
+};
 
 static void remove_node(void *node)
 {
@@ -32,7 +40,7 @@ static int devm_add_node(struct device *dev, int minor, const char *name,
 int devm_st7066u_nodes_add(struct st7066u_display *display)
 {
 	struct device *dev = display->dev;
-	int err = devm_add_node(dev, MISC_DYNAMIC_MINOR, display->name, st7066u_sysfs_groups);
+	int err = devm_add_node(dev, MISC_DYNAMIC_MINOR, display->name, attribute_groups);
 
 	if (err || display->id)
 		return err;

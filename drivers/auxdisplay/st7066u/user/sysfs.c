@@ -2,60 +2,12 @@
 /* /sys/class/misc/lcdN/. Each getter and setter runs under the display's lock. */
 
 #include <linux/device.h>
-#include <linux/kstrtox.h>
 #include <linux/string.h>
 
 #include "charset/rom.h"
-#include "display/display.h"
 #include "user/keys.h"
+#include "user/setting.h"
 #include "user/sysfs.h"
-
-struct setting {
-	struct device_attribute attribute;
-	int (*get)(struct st7066u_display *display, char *text);
-	int (*set)(struct st7066u_display *display, const char *text);
-};
-
-static ssize_t setting_show(struct device *dev, struct device_attribute *attribute, char *text)
-{
-	struct st7066u_display *display = dev_get_drvdata(dev->parent);
-	int result = st7066u_display_lock(display);
-
-	if (result)
-		return result;
-	result = container_of(attribute, struct setting, attribute)->get(display, text);
-	mutex_unlock(&display->lock);
-	return result;
-}
-
-static ssize_t setting_store(struct device *dev, struct device_attribute *attribute,
-			     const char *text, size_t count)
-{
-	struct st7066u_display *display = dev_get_drvdata(dev->parent);
-	int err = st7066u_display_lock(display);
-
-	if (err)
-		return err;
-	err = container_of(attribute, struct setting, attribute)->set(display, text);
-	st7066u_display_commit(display);
-	return err < 0 ? err : (ssize_t)count;
-}
-
-#define SETTING(name) \
-	static struct setting name##_setting = { \
-		__ATTR(name, 0644, setting_show, setting_store), name##_get, name##_set }
-
-#define READING(name) \
-	static struct setting name##_setting = { \
-		__ATTR(name, 0444, setting_show, NULL), name##_get }
-
-/* An overflow is just another number that is out of range. */
-static int parse_number(const char *text, u32 least, u32 most)
-{
-	u32 value;
-
-	return kstrtou32(text, 10, &value) || value < least || value > most ? -EINVAL : value;
-}
 
 static int columns_get(struct st7066u_display *display, char *text)
 {
@@ -64,13 +16,13 @@ static int columns_get(struct st7066u_display *display, char *text)
 
 static int columns_set(struct st7066u_display *display, const char *text)
 {
-	const int columns = parse_number(text, 1, U8_MAX);
+	const int columns = st7066u_parse_number(text, 1, U8_MAX);
 
 	return columns < 0 ? columns :
 	       st7066u_display_resize(display, columns, display->screen.geometry.rows);
 }
 
-SETTING(columns);
+ST7066U_SETTING(columns);
 
 static int rows_get(struct st7066u_display *display, char *text)
 {
@@ -79,13 +31,13 @@ static int rows_get(struct st7066u_display *display, char *text)
 
 static int rows_set(struct st7066u_display *display, const char *text)
 {
-	const int rows = parse_number(text, 1, U8_MAX);
+	const int rows = st7066u_parse_number(text, 1, U8_MAX);
 
 	return rows < 0 ? rows :
 	       st7066u_display_resize(display, display->screen.geometry.columns, rows);
 }
 
-SETTING(rows);
+ST7066U_SETTING(rows);
 
 static int geometry_get(struct st7066u_display *display, char *text)
 {
@@ -99,14 +51,14 @@ static int geometry_set(struct st7066u_display *display, const char *text)
 	unsigned int columns;
 	int rows, used = 0;
 
-	/* The width keeps sscanf() from overflowing. */
+	/* With at most three digits, sscanf() cannot overflow. */
 	if (sscanf(text, "%3ux%n", &columns, &used) != 1 || !used)
 		return -EINVAL;
-	rows = parse_number(text + used, 1, U8_MAX);
+	rows = st7066u_parse_number(text + used, 1, U8_MAX);
 	return rows < 0 ? rows : st7066u_display_resize(display, columns, rows);
 }
 
-SETTING(geometry);
+ST7066U_SETTING(geometry);
 
 static int cursor_get(struct st7066u_display *display, char *text)
 {
@@ -125,17 +77,7 @@ static int cursor_set(struct st7066u_display *display, const char *text)
 	return style;
 }
 
-SETTING(cursor);
-
-/* kstrtobool() looks at the first letter only, and would take "10" or "nonsense". */
-static int parse_switch(const char *text, bool *value)
-{
-	const int number = parse_number(text, 0, 1);
-
-	if (number >= 0)
-		*value = number;
-	return number;
-}
+ST7066U_SETTING(cursor);
 
 static int display_get(struct st7066u_display *display, char *text)
 {
@@ -144,10 +86,10 @@ static int display_get(struct st7066u_display *display, char *text)
 
 static int display_set(struct st7066u_display *display, const char *text)
 {
-	return parse_switch(text, &display->screen.on);
+	return st7066u_parse_switch(text, &display->screen.on);
 }
 
-SETTING(display);
+ST7066U_SETTING(display);
 
 static int wrap_get(struct st7066u_display *display, char *text)
 {
@@ -156,10 +98,10 @@ static int wrap_get(struct st7066u_display *display, char *text)
 
 static int wrap_set(struct st7066u_display *display, const char *text)
 {
-	return parse_switch(text, &display->screen.wrap);
+	return st7066u_parse_switch(text, &display->screen.wrap);
 }
 
-SETTING(wrap);
+ST7066U_SETTING(wrap);
 
 static int scroll_get(struct st7066u_display *display, char *text)
 {
@@ -168,10 +110,10 @@ static int scroll_get(struct st7066u_display *display, char *text)
 
 static int scroll_set(struct st7066u_display *display, const char *text)
 {
-	return parse_switch(text, &display->screen.scroll);
+	return st7066u_parse_switch(text, &display->screen.scroll);
 }
 
-SETTING(scroll);
+ST7066U_SETTING(scroll);
 
 static int encoding_get(struct st7066u_display *display, char *text)
 {
@@ -187,7 +129,7 @@ static int encoding_set(struct st7066u_display *display, const char *text)
 	return encoding;
 }
 
-SETTING(encoding);
+ST7066U_SETTING(encoding);
 
 static int rom_get(struct st7066u_display *display, char *text)
 {
@@ -203,7 +145,7 @@ static int rom_set(struct st7066u_display *display, const char *text)
 	return rom;
 }
 
-SETTING(rom);
+ST7066U_SETTING(rom);
 
 static const char *const font_names[] = { "5x8", "5x11" };
 
@@ -221,7 +163,7 @@ static int font_set(struct st7066u_display *display, const char *text)
 					   tall ? ST7066U_FUNCTION_FONT_5X11 : 0);
 }
 
-SETTING(font);
+ST7066U_SETTING(font);
 
 static int oscillator_hz_get(struct st7066u_display *display, char *text)
 {
@@ -232,34 +174,34 @@ static int oscillator_hz_get(struct st7066u_display *display, char *text)
 static int oscillator_hz_set(struct st7066u_display *display, const char *text)
 {
 	const int hz = sysfs_streq(text, "auto") ? 0 :
-		       parse_number(text, ST7066U_SLOWEST_HZ, ST7066U_FASTEST_HZ);
+		       st7066u_parse_number(text, ST7066U_SLOWEST_HZ, ST7066U_FASTEST_HZ);
 
 	if (hz < 0)
 		return hz;
 	display->settings.forced_hz = hz;
 
-	/* What was sent at a wrong clock is garbage. */
+	/* If the old clock was too fast, the glass shows garbage. */
 	display->settings.repair = true;
 	return 0;
 }
 
-SETTING(oscillator_hz);
+ST7066U_SETTING(oscillator_hz);
 
 static int heal_ms_get(struct st7066u_display *display, char *text)
 {
-	return sysfs_emit(text, "%u\n", display->settings.heal_ms);
+	return sysfs_emit(text, "%u\n", display->settings.repair_ms);
 }
 
 static int heal_ms_set(struct st7066u_display *display, const char *text)
 {
-	const int ms = parse_number(text, 0, ST7066U_LONGEST_HEAL_MS);
+	const int ms = st7066u_parse_number(text, 0, ST7066U_LONGEST_REPAIR_MS);
 
 	if (ms >= 0)
-		display->settings.heal_ms = ms;
+		display->settings.repair_ms = ms;
 	return ms;
 }
 
-SETTING(heal_ms);
+ST7066U_SETTING(heal_ms);
 
 static int contrast_get(struct st7066u_display *display, char *text)
 {
@@ -268,21 +210,22 @@ static int contrast_get(struct st7066u_display *display, char *text)
 
 static int contrast_set(struct st7066u_display *display, const char *text)
 {
-	const int contrast = parse_number(text, 0, st7066u_panel_max_contrast(&display->panel));
+	const u8 most = st7066u_panel_max_contrast(&display->panel);
+	const int contrast = st7066u_parse_number(text, 0, most);
 
 	if (contrast >= 0)
 		display->settings.contrast = contrast;
 	return contrast;
 }
 
-SETTING(contrast);
+ST7066U_SETTING(contrast);
 
 static int max_contrast_get(struct st7066u_display *display, char *text)
 {
 	return sysfs_emit(text, "%u\n", st7066u_panel_max_contrast(&display->panel));
 }
 
-READING(max_contrast);
+ST7066U_READING(max_contrast);
 
 static int backlight_timeout_ms_get(struct st7066u_display *display, char *text)
 {
@@ -291,7 +234,7 @@ static int backlight_timeout_ms_get(struct st7066u_display *display, char *text)
 
 static int backlight_timeout_ms_set(struct st7066u_display *display, const char *text)
 {
-	const int ms = parse_number(text, 0, ST7066U_LONGEST_TIMEOUT_MS);
+	const int ms = st7066u_parse_number(text, 0, ST7066U_LONGEST_TIMEOUT_MS);
 
 	if (ms < 0)
 		return ms;
@@ -300,19 +243,7 @@ static int backlight_timeout_ms_set(struct st7066u_display *display, const char 
 	return 0;
 }
 
-SETTING(backlight_timeout_ms);
-
-static int panic_message_get(struct st7066u_display *display, char *text)
-{
-	return sysfs_emit(text, "%d\n", display->panic_message);
-}
-
-static int panic_message_set(struct st7066u_display *display, const char *text)
-{
-	return parse_switch(text, &display->panic_message);
-}
-
-SETTING(panic_message);
+ST7066U_SETTING(backlight_timeout_ms);
 
 static int emit_count(const struct st7066u_display *display, char *text,
 		      enum st7066u_counter counter)
@@ -322,31 +253,31 @@ static int emit_count(const struct st7066u_display *display, char *text,
 
 static int heal_passes_get(struct st7066u_display *display, char *text)
 {
-	return emit_count(display, text, ST7066U_COUNT_HEAL_PASSES);
+	return emit_count(display, text, ST7066U_COUNT_PASSES);
 }
 
-READING(heal_passes);
+ST7066U_READING(heal_passes);
 
 static int repairs_get(struct st7066u_display *display, char *text)
 {
 	return emit_count(display, text, ST7066U_COUNT_REPAIRS);
 }
 
-READING(repairs);
+ST7066U_READING(repairs);
 
 static int repaired_cells_get(struct st7066u_display *display, char *text)
 {
 	return emit_count(display, text, ST7066U_COUNT_REPAIRED_CELLS);
 }
 
-READING(repaired_cells);
+ST7066U_READING(repaired_cells);
 
 static int bus_errors_get(struct st7066u_display *display, char *text)
 {
 	return emit_count(display, text, ST7066U_COUNT_BUS_ERRORS);
 }
 
-READING(bus_errors);
+ST7066U_READING(bus_errors);
 
 static struct attribute *attributes[] = {
 	&columns_setting.attribute.attr,
@@ -364,7 +295,6 @@ static struct attribute *attributes[] = {
 	&contrast_setting.attribute.attr,
 	&max_contrast_setting.attribute.attr,
 	&backlight_timeout_ms_setting.attribute.attr,
-	&panic_message_setting.attribute.attr,
 	&heal_passes_setting.attribute.attr,
 	&repairs_setting.attribute.attr,
 	&repaired_cells_setting.attribute.attr,
@@ -381,6 +311,7 @@ static umode_t is_visible(struct kobject *kobj, struct attribute *attribute, int
 	return is_contrast && !st7066u_panel_max_contrast(&display->panel) ? 0 : attribute->mode;
 }
 
-static const struct attribute_group group = { .attrs = attributes, .is_visible = is_visible };
-
-const struct attribute_group *st7066u_sysfs_groups[] = { &group, NULL };
+const struct attribute_group st7066u_sysfs_group = {
+	.attrs = attributes,
+	.is_visible = is_visible,
+};

@@ -4,6 +4,6 @@
 
 #include <linux/sysfs.h>
 
-extern const struct attribute_group *st7066u_sysfs_groups[];
+extern const struct attribute_group st7066u_sysfs_group;
 
 #endif /* _ST7066U_USER_SYSFS_H */

@@ -2,13 +2,14 @@
 /*
  * Keeping a worker that outranks programs from starving them.
  *
- * It outranks them while it and its writers use less than a third of a CPU. Beyond that
- * it competes like one of them, in the place of the writer that waits for it. It never
- * rests, so it is as quick as ever on a CPU that nobody else wants.
+ * The worker outranks programs while it and its writers use less than a third of a CPU.
+ * Beyond that it drops to normal priority. A writer that waits for the glass is asleep
+ * while the worker runs, so together they then get the share of one program. The worker
+ * never rests, so it is as quick as ever on a CPU that nobody else wants.
  *
- * A writer that does not wait, or does much work itself, takes its own share of the
- * CPU. The worker then steps back, and keeps an eighth. Either way, another program on
- * that CPU gets more than 40%.
+ * A writer that does not wait, or does much work itself, takes a share of its own. The
+ * worker then drops below normal priority, and keeps an eighth of the CPU. Either way,
+ * another program on that CPU gets more than 40%.
  */
 
 #include <linux/math64.h>
@@ -16,16 +17,16 @@
 
 #include "worker/budget.h"
 
-/* Each nanosecond of the worker's CPU time is paid for with this many of real time. */
+/* For each nanosecond that the worker runs, this many must pass before it has paid for it. */
 #define USUAL_PRICE		3
 #define HIGHEST_PRICE		8
-/* How much of the past counts, whether it was idle or busy. */
+/* Neither credit from idle time nor debt from busy time can grow beyond this. */
 #define MEMORY_MS		100
-/* How much of the writers' time may be carried to the next frame, beyond the length of this one. */
+/* Writers' time that is not paid for is carried to the next run, up to this more than a run. */
 #define CARRIED_OVER_NS		(30 * NSEC_PER_MSEC)
-/* A task that has not written before has no total to count from, and is taken to be busy. */
+/* Only the last writer's CPU time is remembered. Any other is assumed to have used this much. */
 #define NEW_WRITER_NS		(15 * NSEC_PER_MSEC)
-/* Waking up for a review costs CPU time too, which must not lead to another one. */
+/* A review of the rank costs CPU time too. It comes this late, so that its cost is covered. */
 #define REVIEW_MARGIN_MS	10
 
 void st7066u_budget_note_edit(struct st7066u_budget *budget, pid_t writer, u64 total_ns)
@@ -37,8 +38,8 @@ void st7066u_budget_note_edit(struct st7066u_budget *budget, pid_t writer, u64 t
 }
 
 /*
- * For a run of the worker from @start until @now. The scheduler counts time only now and
- * then, so what the writers owe may wait for a later run.
+ * Charge for a run of the worker from @start until @now, and decide its rank. The scheduler
+ * updates a task's CPU time only now and then, so the writers' part may come with a later run.
  */
 void st7066u_budget_charge(struct st7066u_budget *budget, ktime_t start, ktime_t now, u64 total_ns)
 {
@@ -47,7 +48,7 @@ void st7066u_budget_charge(struct st7066u_budget *budget, ktime_t start, ktime_t
 	const u64 used_ns = total_ns - budget->worker_ns;
 	const u64 surcharge = min(USUAL_PRICE * budget->writers_ns,
 				  (HIGHEST_PRICE - USUAL_PRICE) * used_ns);
-	/* One that only waits for the glass uses far less than a quarter of the worker's time. */
+	/* A writer that mostly waits for the glass uses under a quarter of the worker's time. */
 	const bool writers_are_busy = budget->writers_ns > used_ns / 4;
 
 	budget->worker_ns = total_ns;

@@ -14,8 +14,8 @@ enum st7066u_rank {
 
 /**
  * struct st7066u_budget - the CPU time spent on a display. All zero is the state to start from.
- * @rank: what the worker has earned
- * @paid_until: when it may outrank programs again
+ * @rank: the priority that the worker is to have
+ * @paid_until: when its debt is paid, so that it may outrank programs again
  * @worker_ns: its CPU time at the last charge
  * @writers_ns: what writers have used, and is not yet paid for
  * @writer: the task that made the last edit

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* When to repair. Pauses within a pass come out of the time before the next. */
+/* When to repair. The pauses within a pass are taken off the wait for the next pass. */
 
 #include <linux/minmax.h>
 
@@ -34,10 +34,10 @@ ktime_t st7066u_timetable_next(const struct st7066u_timetable *timetable)
 {
 	if (timetable->in_pass)
 		return timetable->mark;
-	if (!timetable->heal_ms)
+	if (!timetable->repair_ms)
 		return KTIME_MAX;
 	if (timetable->look_again)
-		return ktime_add_ms(timetable->mark, min(timetable->heal_ms, LOOK_AGAIN_MS));
-	return ktime_sub_ns(ktime_add_ms(timetable->mark, timetable->heal_ms),
+		return ktime_add_ms(timetable->mark, min(timetable->repair_ms, LOOK_AGAIN_MS));
+	return ktime_sub_ns(ktime_add_ms(timetable->mark, timetable->repair_ms),
 			    timetable->paused_ns);
 }

@@ -7,14 +7,14 @@
 
 /**
  * struct st7066u_timetable - when the next step of repair is due
- * @heal_ms: between passes, or 0 for none
+ * @repair_ms: between passes, or 0 for none
  * @in_pass: one is under way
  * @look_again: the last found a reason for the next to come early
  * @mark: in a pass, when the next step is due; else when the last pass ended
  * @paused_ns: the pauses in the present or the last pass
  */
 struct st7066u_timetable {
-	u32 heal_ms;
+	u32 repair_ms;
 	bool in_pass;
 	bool look_again;
 	ktime_t mark;

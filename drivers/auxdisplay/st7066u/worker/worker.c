@@ -3,7 +3,10 @@
  * The thread that paints and repairs, and the requests that wake it.
  *
  * Each run paints the latest frame whole, so a fast writer is never held up and
- * no cell starves. Then it takes one step of a repair.
+ * every cell gets its turn. Then it takes one step of a repair, if one is due.
+ *
+ * Each request to paint gets a number, its ticket. A paint answers all the tickets
+ * that were given out before it took its snapshot of the screen.
  */
 
 #include <linux/sched.h>
@@ -15,52 +18,48 @@
 #define RETRY_MS		500
 #define LOG_INTERVAL_JIFFIES	(60 * HZ)
 #define LOG_BURST		3
-/* Beside two programs, this gets less than the eighth of a CPU that the budget leaves it. */
+/* At this nice value, beside two busy programs, the worker gets less than an eighth of a CPU. */
 #define BELOW_PROGRAMS_NICE	8
 
-/* Returns the number of the last request that the frame satisfies. */
+/* Returns the last ticket that painting this snapshot will answer. */
 static u64 take_snapshot(struct st7066u_worker *worker, bool *repair)
 {
-	struct st7066u_settings *settings = worker->settings;
 	struct st7066u_panel *panel = worker->panel;
+	struct st7066u_settings settings;
 	u64 ticket;
 
 	spin_lock_irq(&worker->lock);
 	ticket = worker->asked;
 	spin_unlock_irq(&worker->lock);
 
-	mutex_lock(worker->screen_lock);
-	if (st7066u_panel_take_screen(panel, worker->screen))
+	if (worker->fetch(worker, &settings))
 		st7066u_backlight_use(worker->backlight);
-	st7066u_panel_force_clock(panel, settings->forced_hz);
-	panel->contrast = settings->contrast;
-	worker->timetable.heal_ms = settings->heal_ms;
-	*repair = settings->repair;
-	settings->repair = false;
-	mutex_unlock(worker->screen_lock);
-
-	worker->light_change = st7066u_backlight_now(worker->backlight, &panel->light);
+	st7066u_panel_force_clock(panel, settings.forced_hz);
+	panel->contrast = settings.contrast;
+	worker->timetable.repair_ms = settings.repair_ms;
+	*repair = settings.repair;
+	worker->light_change = st7066u_backlight_now(worker->backlight, &panel->colour);
 	return ticket;
 }
 
 static void end_pass(struct st7066u_worker *worker)
 {
-	st7066u_timetable_after_pass(&worker->timetable, ktime_get(), worker->panel->look_again);
-	st7066u_panel_rewind_repair(worker->panel);
+	st7066u_timetable_after_pass(&worker->timetable, ktime_get(), worker->repair.look_again);
+	st7066u_repair_rewind(&worker->repair);
 }
 
 static int repair_a_little(struct st7066u_worker *worker)
 {
 	const ktime_t start = ktime_get();
-	const bool last = st7066u_panel_repair(worker->panel);
+	const bool last = st7066u_repair_step(&worker->repair, worker->panel);
 	const int err = st7066u_panel_paint(worker->panel);
 	const ktime_t now = ktime_get();
+	const u64 pause_ns = st7066u_repair_pause_ns(&worker->repair, worker->panel, now - start);
 
 	if (last || err)
 		end_pass(worker);
 	else
-		st7066u_timetable_after_step(&worker->timetable, now,
-					     st7066u_panel_pause_ns(worker->panel, now - start));
+		st7066u_timetable_after_step(&worker->timetable, now, pause_ns);
 	return err;
 }
 
@@ -69,8 +68,9 @@ static void report(struct st7066u_worker *worker, u64 ticket, int err)
 	if (err && !worker->error && __ratelimit(&worker->log_limit))
 		dev_err(worker->dev, "no answer on the bus (%pe); trying until there is one\n",
 			ERR_PTR(err));
-	if (!err && !worker->said_mute && st7066u_panel_is_mute(worker->panel)) {
-		worker->said_mute = true;
+	if (!err && !worker->logged_no_answer &&
+	    st7066u_repair_gets_no_answer(&worker->repair, worker->panel)) {
+		worker->logged_no_answer = true;
 		dev_warn(worker->dev, "the panel is absent or stays busy; using timed writes\n");
 	}
 
@@ -82,7 +82,7 @@ static void report(struct st7066u_worker *worker, u64 ticket, int err)
 	wake_up_all(&worker->done);
 }
 
-/* A repair that was asked for is part of the request, and so is done whole. */
+/* If a user has asked for repair, the whole pass is made before the ticket is answered. */
 static u64 paint(struct st7066u_worker *worker)
 {
 	const bool from_scratch = !worker->panel->started;
@@ -116,8 +116,9 @@ static enum hrtimer_restart timer_expired(struct hrtimer *timer)
 }
 
 /*
- * Above programs, it does not queue behind them for each byte. But an I2C adapter's
- * lock goes by real-time priority, which would shut other devices out for a frame.
+ * With a real-time priority the worker does not wait behind programs for each byte. On I2C
+ * it gets only the best nice value: an adapter's lock goes to a real-time task first, and
+ * other devices would be shut out for a whole frame.
  */
 static void take_rank(const struct st7066u_worker *worker)
 {
@@ -127,7 +128,7 @@ static void take_rank(const struct st7066u_worker *worker)
 		sched_set_normal(task, BELOW_PROGRAMS_NICE);
 	else if (worker->budget.rank == ST7066U_AMONG_PROGRAMS)
 		sched_set_normal(task, 0);
-	else if (worker->panel->bus->shared)
+	else if (worker->panel->bus->sleeps)
 		sched_set_normal(task, MIN_NICE);
 	else
 		sched_set_fifo_low(task);
@@ -181,7 +182,7 @@ static void destroy_thread(void *thread)
 	kthread_destroy_worker(thread);
 }
 
-/* The caller has filled in the pointers, and calls st7066u_worker_end() before unbinding. */
+/* The caller fills in @dev, @fetch, @backlight and @panel, and must call st7066u_worker_end(). */
 int devm_st7066u_worker_init(struct st7066u_worker *worker, const char *name)
 {
 	worker->clock_hz = st7066u_panel_clock(worker->panel);
@@ -200,15 +201,16 @@ int devm_st7066u_worker_init(struct st7066u_worker *worker, const char *name)
 }
 
 /*
- * The worker would take the CPU from the caller, who gets time to leave the kernel first.
- * While the bus is down, only the retries and those who wait for the result disturb it.
+ * Ask for a paint, and return its ticket. The worker outranks the caller, so it is woken a
+ * little later, when the caller has left the kernel. While the bus fails, it is woken only
+ * if the caller @insists, which those do that wait for the result; else the retry will paint.
  */
-static u64 ask(struct st7066u_worker *worker, bool insist)
+static u64 ask(struct st7066u_worker *worker, bool insists)
 {
 	ktime_t due;
 
 	lockdep_assert_held(&worker->lock);
-	if (worker->running && (insist || !worker->error)) {
+	if (worker->running && (insists || !worker->error)) {
 		due = ktime_add_ns(ktime_get(), st7066u_bus_wake_ns(worker->panel->bus));
 		if (ktime_before(due, worker->due)) {
 			worker->due = due;
@@ -227,7 +229,7 @@ void st7066u_worker_start(struct st7066u_worker *worker)
 	spin_unlock_irq(&worker->lock);
 }
 
-/* Stop the worker, and paint what it had yet to. */
+/* Stop the worker, and paint what it has not painted yet. */
 static void stop(struct st7066u_worker *worker)
 {
 	bool was_running;
@@ -262,7 +264,7 @@ void st7066u_worker_end(struct st7066u_worker *worker)
 	wake_up_all(&worker->done);
 }
 
-/* The screen or the backlight has changed. Any context. */
+/* The screen or the backlight has changed. This may be called from any context. */
 void st7066u_worker_kick(struct st7066u_worker *worker)
 {
 	unsigned long flags;
@@ -272,7 +274,7 @@ void st7066u_worker_kick(struct st7066u_worker *worker)
 	spin_unlock_irqrestore(&worker->lock, flags);
 }
 
-/* The same, for the task that has made the change. */
+/* The same, for the task that has made the change. Its CPU time counts in the budget. */
 void st7066u_worker_kick_after_edit(struct st7066u_worker *worker)
 {
 	spin_lock_irq(&worker->lock);

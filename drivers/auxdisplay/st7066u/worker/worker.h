@@ -5,38 +5,35 @@
 #include <linux/device.h>
 #include <linux/hrtimer.h>
 #include <linux/kthread.h>
-#include <linux/mutex.h>
 #include <linux/ratelimit.h>
 #include <linux/spinlock.h>
 #include <linux/wait.h>
 
 #include "light/backlight.h"
+#include "paint/repair.h"
 #include "worker/budget.h"
-#include "paint/panel.h"
 #include "worker/timetable.h"
-#include "screen/screen.h"
 
 /**
- * struct st7066u_settings - what users have asked of the worker, under the screen's lock
+ * struct st7066u_settings - what users have asked of the worker, apart from the text
  * @repair: the next frame is to come with a whole pass of repair
  * @forced_hz: the controllers' clock, or 0 to leave it to the firmware or to measurement
- * @heal_ms: from the end of one pass of repair to the start of the next, or 0 for never
+ * @repair_ms: from the end of one pass of repair to the start of the next, or 0 for never
  * @contrast: up to st7066u_panel_max_contrast()
  */
 struct st7066u_settings {
 	bool repair;
 	u32 forced_hz;
-	u32 heal_ms;
+	u32 repair_ms;
 	u8 contrast;
 };
 
 /**
  * struct st7066u_worker - the thread that makes the glass follow the screen
  * @dev: for the log
- * @screen_lock: protects the next two; held only while a snapshot is taken
- * @screen: what to show
- * @settings: and how
- * @backlight: and in what light
+ * @fetch: give @panel the screen to show, and hand over the settings. A request for repair is
+ *	handed over only once. Returns true if the text has changed.
+ * @backlight: the light that users want
  * @clock_hz: the clock last used; needs no lock
  * @thread: runs @work
  * @work: paints, and takes a step of repair if one is due
@@ -44,7 +41,7 @@ struct st7066u_settings {
  * @done: woken after each attempt to paint
  * @lock: protects the fields down to @error; taken in any context
  * @running: @timer may be set
- * @ended: and never will be again
+ * @ended: the worker has stopped for good
  * @busy: @work is running, and will set @timer when it ends
  * @due: when @work is next wanted
  * @budget: decides the priority of @thread
@@ -52,16 +49,15 @@ struct st7066u_settings {
  * @answered: what @asked was when the last complete attempt began
  * @error: how that attempt ended
  * @panel: the hardware; this and the rest belong to @work while @running
- * @timetable: when to repair
+ * @repair: the pass of repair that is under way
+ * @timetable: when its next step is due
  * @light_change: when @backlight next changes by itself
- * @said_mute: the log knows that reading fails
- * @log_limit: for a bus that comes and goes
+ * @logged_no_answer: the log has been told that reading the panel fails
+ * @log_limit: keeps a bus that comes and goes from flooding the log
  */
 struct st7066u_worker {
 	struct device *dev;
-	struct mutex *screen_lock;	/* see above */
-	const struct st7066u_screen *screen;
-	struct st7066u_settings *settings;
+	bool (*fetch)(struct st7066u_worker *worker, struct st7066u_settings *settings);
 	struct st7066u_backlight *backlight;
 	u32 clock_hz;
 	struct kthread_worker *thread;
@@ -80,9 +76,10 @@ struct st7066u_worker {
 	int error;
 
 	struct st7066u_panel *panel;
+	struct st7066u_repair repair;
 	struct st7066u_timetable timetable;
 	ktime_t light_change;
-	bool said_mute;
+	bool logged_no_answer;
 	struct ratelimit_state log_limit;
 };
 

@@ -2,6 +2,7 @@
 
 #include <kunit/test.h>
 
+#include "charset/case.h"
 #include "charset/stand_in.h"
 #include "charset/utf8.h"
 

@@ -2,6 +2,7 @@
 
 #include <kunit/test.h>
 
+#include "charset/case.h"
 #include "charset/unicode.h"
 
 #define PAIRS	573
@@ -78,13 +79,13 @@ static void unicode_cases_come_in_pairs(struct kunit *test)
 	u32 letter, other;
 
 	for (letter = 0; letter < 0x2000; letter++) {
-		other = st7066u_unicode_other_case(letter);
+		other = st7066u_other_case(letter);
 		if (other)
-			KUNIT_EXPECT_EQ(test, st7066u_unicode_other_case(other), letter);
+			KUNIT_EXPECT_EQ(test, st7066u_other_case(other), letter);
 	}
-	KUNIT_EXPECT_EQ(test, st7066u_unicode_other_case(0x044f), 0x042f);	/* я */
-	KUNIT_EXPECT_EQ(test, st7066u_unicode_other_case(0x03a9), 0x03c9);	/* Ω */
-	KUNIT_EXPECT_EQ(test, st7066u_unicode_other_case(0x03c2), 0);		/* ς */
+	KUNIT_EXPECT_EQ(test, st7066u_other_case(0x044f), 0x042f);	/* я */
+	KUNIT_EXPECT_EQ(test, st7066u_other_case(0x03a9), 0x03c9);	/* Ω */
+	KUNIT_EXPECT_EQ(test, st7066u_other_case(0x03c2), 0);		/* ς */
 }
 
 static void unicode_cp1252(struct kunit *test)

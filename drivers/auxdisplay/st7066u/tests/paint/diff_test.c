@@ -65,6 +65,16 @@ static void diff_follows_the_counter_from_row_to_row(struct kunit *test)
 	EXPECT_DIFF("\e[40G01\e[80G2", "a7 =30 =31 cf =32");
 }
 
+static void diff_takes_the_addresses_of_lines_from_the_chip(struct kunit *test)
+{
+	static const char corners[] = "\e[1;20H0\e[2H1\e[3H2\e[4;20H3";
+	const struct st7066u_geometry geometry = { 20, 4, 1, .layouts = st7066u_test_four_lines };
+	const struct rig rig = new_rig(test, &st7066u_chip_clone, 20, 4, "");
+
+	st7066u_screen_init(rig.screen, &geometry, ST7066U_ROM_A00);
+	EXPECT_DIFF(corners, "93 =30 a0 =31 c0 =32 f3 =33 0c");
+}
+
 static void diff_darkens_first_and_lights_last(struct kunit *test)
 {
 	const struct rig rig = new_rig(test, &st7066u_chip_st7066u, 16, 2, "");
@@ -113,7 +123,7 @@ struct replay {
 static u8 address_of(const struct st7066u_frame *frame, unsigned int cell)
 {
 	cell %= 80;
-	return frame->two_lines && cell >= 40 ? 0x40 + cell - 40 : cell;
+	return frame->layout->lines == 2 && cell >= 40 ? 0x40 + cell - 40 : cell;
 }
 
 static bool holds_bitmap(const struct st7066u_fake *fake, u8 code, const u8 *bitmap, size_t rows)
@@ -138,8 +148,8 @@ static bool may_show(const struct replay *replay, unsigned int unit, u8 code)
 {
 	const struct st7066u_frame *frame = &replay->frame;
 	const struct st7066u_fake *fake = replay->fakes[unit];
-	const u8 cell = frame->two_lines && fake->counter >= 0x40 ? fake->counter - 0x40 + 40 :
-								    fake->counter;
+	const bool in_second_line = frame->layout->lines == 2 && fake->counter >= 0x40;
+	const u8 cell = in_second_line ? fake->counter - 0x40 + 40 : fake->counter;
 	u8 right;
 
 	if (cell >= 80 || address_of(frame, cell) != fake->counter)
@@ -251,7 +261,7 @@ static void power_on(struct replay *replay, const struct st7066u_geometry *geome
 		struct st7066u_fake *fake = replay->fakes[unit];
 
 		prandom_bytes_state(&replay->random, fake->cgram, sizeof(fake->cgram));
-		st7066u_fake_execute(fake, st7066u_geometry_has_two_lines(geometry) ? 0x38 : 0x30);
+		st7066u_fake_execute(fake, geometry->rows > 1 || geometry->split_row ? 0x38 : 0x30);
 		st7066u_fake_execute(fake, 0x08);
 		st7066u_fake_execute(fake, 0x01);
 		fake->wraps = wraps;
@@ -312,7 +322,7 @@ static void diff_gives_the_screen_with_no_wrong_glyph_on_the_way(struct kunit *t
 /* All eight slots change hands under every cell, or under all but some. */
 static void diff_has_room_for_the_worst_case(struct kunit *test)
 {
-	static const struct st7066u_geometry geometry = { 40, 2, 1 };
+	static const struct st7066u_geometry geometry = GEOMETRY(40, 2, 1);
 	struct replay *replay = new_replay(test);
 	struct st7066u_screen_window *window = &replay->screen.shared;
 	unsigned int step, round, i;
@@ -336,6 +346,7 @@ static struct kunit_case diff_cases[] = {
 	KUNIT_CASE(diff_sends_only_differences),
 	KUNIT_CASE(diff_rewrites_a_gap_of_one_and_jumps_a_longer_one),
 	KUNIT_CASE(diff_follows_the_counter_from_row_to_row),
+	KUNIT_CASE(diff_takes_the_addresses_of_lines_from_the_chip),
 	KUNIT_CASE(diff_darkens_first_and_lights_last),
 	KUNIT_CASE(diff_loads_a_glyph_before_showing_it),
 	KUNIT_CASE(diff_tall_glyphs_are_16_bytes_apart),

@@ -45,12 +45,12 @@ static void frame_is_in_address_order(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, frame->ddram[42], '6');
 	KUNIT_EXPECT_EQ(test, frame->cursor, 43);
 	KUNIT_EXPECT_EQ(test, frame->style, ST7066U_CURSOR_BLINK);
-	KUNIT_EXPECT_TRUE(test, frame->two_lines);
+	KUNIT_EXPECT_EQ(test, frame->layout->lines, 2);
 	KUNIT_EXPECT_TRUE(test, frame->on);
 
 	expect_codes(test, frame, screen, "\e[Ln\e[Ld", "30 31 34 35 20");
 	KUNIT_EXPECT_EQ(test, frame->style, 0);
-	KUNIT_EXPECT_FALSE(test, frame->two_lines);
+	KUNIT_EXPECT_EQ(test, frame->layout->lines, 1);
 	KUNIT_EXPECT_FALSE(test, frame->on);
 }
 

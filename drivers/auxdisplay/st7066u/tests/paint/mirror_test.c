@@ -24,7 +24,7 @@ static void mirror_starts_again_for_a_new_function(struct kunit *test)
 	EXPECT_BUS(fake, "38 38 38 38 38 06 08 02 01");
 	KUNIT_EXPECT_FALSE(test, st7066u_mirror_must_start(mirror, &fake->frame));
 
-	fake->frame.two_lines = false;
+	fake->frame.layout = &st7066u_hd44780_layouts[0];
 	KUNIT_EXPECT_TRUE(test, st7066u_mirror_must_start(mirror, &fake->frame));
 	st7066u_mirror_start(mirror, &fake->frame);
 	EXPECT_BUS(fake, "30 30 30 30 30 06 08 02 01");
@@ -71,7 +71,7 @@ static void mirror_asks_where_it_may_read(struct kunit *test)
 		   "38/5000.0 38/160.0 38/160.0 38/111.1 38/111.1 06/111.1 08/111.1 95/222.2 ?/0.0 02/4560.0 01/4560.0");
 }
 
-static void mirror_starts_again_to_prove_a_oscillator(struct kunit *test)
+static void mirror_starts_again_to_prove_an_oscillator(struct kunit *test)
 {
 	struct st7066u_fake *fake = st7066u_fake_new(test, &st7066u_chip_st7066u, FAKE_READABLE);
 	struct st7066u_mirror *mirror = &fake->mirror;
@@ -93,7 +93,7 @@ static struct kunit_case mirror_cases[] = {
 	KUNIT_CASE(mirror_resync_neither_clears_nor_blanks),
 	KUNIT_CASE(mirror_paints_at_the_current_oscillator),
 	KUNIT_CASE(mirror_asks_where_it_may_read),
-	KUNIT_CASE(mirror_starts_again_to_prove_a_oscillator),
+	KUNIT_CASE(mirror_starts_again_to_prove_an_oscillator),
 	{}
 };
 

@@ -3,7 +3,7 @@
 #include <linux/string.h>
 
 #include "charset/rom.h"
-#include "parse/terminal.h"
+#include "parse/vt.h"
 #include "tests/fixture.h"
 
 #define ACUTE	"\xcc\x81"
@@ -240,6 +240,7 @@ static void terminal_stays_in_its_window(struct kunit *test)
 	u8 stream[STREAM_SIZE];
 	unsigned int round, i;
 
+	st7066u_vt_init(vt);
 	prandom_seed_state(&random, 2);
 	st7066u_screen_open(screen, &own, screen->shared.area);
 	for (round = 0; round < 500; round++) {
@@ -251,7 +252,7 @@ static void terminal_stays_in_its_window(struct kunit *test)
 			continue;
 
 		make_stream(&random, stream);
-		terminal.vt = round % 2 ? vt : NULL;
+		terminal.dialect = round % 2 ? &vt->dialect : NULL;
 		memcpy(before, screen->cells, sizeof(screen->cells));
 		if (st7066u_test_below(&random, 4))
 			st7066u_terminal_write(&terminal, window, stream, count);

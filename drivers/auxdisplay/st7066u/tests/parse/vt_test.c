@@ -3,13 +3,13 @@
 
 #include <linux/string.h>
 
-#include "parse/terminal.h"
+#include "parse/vt.h"
 #include "tests/fixture.h"
 
 static struct st7066u_screen *write_to(struct st7066u_screen *screen, struct st7066u_vt *vt,
 				       const char *text)
 {
-	struct st7066u_terminal terminal = { .vt = vt };
+	struct st7066u_terminal terminal = { .dialect = &vt->dialect };
 
 	st7066u_terminal_write(&terminal, &screen->shared, (const u8 *)text, strlen(text));
 	return screen;
@@ -79,6 +79,7 @@ static void vt_alternate_screen_outlasts_a_new_geometry(struct kunit *test)
 	struct st7066u_screen *screen = st7066u_test_screen(4, 2);
 	struct st7066u_vt *vt = st7066u_test_alloc(test, sizeof(*vt));
 
+	st7066u_vt_init(vt);
 	EXPECT_SCREEN(write_to(screen, vt, "abcdefgh\e[?1049h\e[H*"), "*|");
 	st7066u_screen_resize(screen, 2, 3);
 	EXPECT_SCREEN(write_to(screen, vt, "\e[3H*\e[?1049l!"), "ab|e!|");

@@ -4,10 +4,10 @@
 
 #include "tests/fixture.h"
 
-#define ONE(columns, rows)	(&(struct st7066u_geometry){ columns, rows, 1 })
-#define TWO(columns, rows)	(&(struct st7066u_geometry){ columns, rows, 2 })
-#define STRIDE(columns, stride)	(&(struct st7066u_geometry){ columns, 4, 1, stride })
-#define SPLIT(columns, rows)	(&(struct st7066u_geometry){ columns, rows, 1, 0, true })
+#define ONE(columns, rows)	(&(struct st7066u_geometry)GEOMETRY(columns, rows, 1))
+#define TWO(columns, rows)	(&(struct st7066u_geometry)GEOMETRY(columns, rows, 2))
+#define FOLDED(columns, fold)	(&(struct st7066u_geometry)GEOMETRY(columns, 4, 1, fold))
+#define SPLIT(columns, rows)	(&(struct st7066u_geometry)GEOMETRY(columns, rows, 1, 0, true))
 
 #define EXPECT_CELL(geometry, column, row, cell) \
 	KUNIT_EXPECT_EQ(test, st7066u_geometry_locate(geometry, column, row), cell)
@@ -35,11 +35,11 @@ static void geometry_limits(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, widest(ONE(8, 2), 0x102), 0);
 }
 
-static void geometry_stride_limits_both_halves(struct kunit *test)
+static void geometry_fold_limits_both_halves(struct kunit *test)
 {
-	KUNIT_EXPECT_EQ(test, widest(STRIDE(8, 16), 4), 16);
-	KUNIT_EXPECT_EQ(test, widest(STRIDE(8, 30), 4), 10);
-	KUNIT_EXPECT_EQ(test, widest(STRIDE(8, 16), 2), 40);
+	KUNIT_EXPECT_EQ(test, widest(FOLDED(8, 16), 4), 16);
+	KUNIT_EXPECT_EQ(test, widest(FOLDED(8, 30), 4), 10);
+	KUNIT_EXPECT_EQ(test, widest(FOLDED(8, 16), 2), 40);
 }
 
 static void geometry_split_row(struct kunit *test)
@@ -54,9 +54,21 @@ static void geometry_split_row(struct kunit *test)
 
 static void geometry_lines(struct kunit *test)
 {
-	KUNIT_EXPECT_FALSE(test, st7066u_geometry_has_two_lines(ONE(8, 1)));
-	KUNIT_EXPECT_TRUE(test, st7066u_geometry_has_two_lines(ONE(8, 2)));
-	KUNIT_EXPECT_TRUE(test, st7066u_geometry_has_two_lines(SPLIT(16, 1)));
+	KUNIT_EXPECT_EQ(test, st7066u_geometry_layout(ONE(8, 1))->lines, 1);
+	KUNIT_EXPECT_EQ(test, st7066u_geometry_layout(ONE(8, 2))->lines, 2);
+	KUNIT_EXPECT_EQ(test, st7066u_geometry_layout(ONE(8, 4))->lines, 2);
+	KUNIT_EXPECT_EQ(test, st7066u_geometry_layout(SPLIT(16, 1))->lines, 2);
+}
+
+static void geometry_gives_each_row_a_line_if_the_chip_has_enough(struct kunit *test)
+{
+	const struct st7066u_geometry four = { 16, 4, 1, .layouts = st7066u_test_four_lines };
+
+	KUNIT_EXPECT_EQ(test, widest(&four, 3), 20);
+	KUNIT_EXPECT_EQ(test, widest(&four, 4), 20);
+	KUNIT_EXPECT_EQ(test, st7066u_geometry_functions(&four), 0);
+	EXPECT_CELL(&four, 0, 2, 40);
+	EXPECT_CELL(&four, 15, 3, 75);
 }
 
 /* Cell 40 is address 0x40, and cell 80 the start of the second controller. */
@@ -68,7 +80,7 @@ static void geometry_row_starts(struct kunit *test)
 	EXPECT_CELL(ONE(20, 4), 19, 3, 79);
 	EXPECT_CELL(ONE(16, 4), 0, 2, 0x10);
 	EXPECT_CELL(ONE(16, 4), 0, 3, 40 + 0x10);
-	EXPECT_CELL(STRIDE(16, 20), 0, 2, 0x14);
+	EXPECT_CELL(FOLDED(16, 20), 0, 2, 0x14);
 	EXPECT_CELL(TWO(40, 4), 0, 2, 80);
 	EXPECT_CELL(TWO(20, 4), 19, 3, 139);
 }
@@ -107,16 +119,17 @@ static void geometry_slides_along_lines(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, slide(ONE(20, 4), 19, 0, 1), 200);
 	KUNIT_EXPECT_EQ(test, slide(ONE(20, 4), 19, 3, 1), 100);
 	KUNIT_EXPECT_EQ(test, slide(ONE(20, 3), 19, 1, 1), -1);
-	KUNIT_EXPECT_EQ(test, slide(STRIDE(16, 20), 15, 0, 4), -1);
-	KUNIT_EXPECT_EQ(test, slide(STRIDE(16, 20), 15, 0, 5), 200);
+	KUNIT_EXPECT_EQ(test, slide(FOLDED(16, 20), 15, 0, 4), -1);
+	KUNIT_EXPECT_EQ(test, slide(FOLDED(16, 20), 15, 0, 5), 200);
 	KUNIT_EXPECT_EQ(test, slide(TWO(40, 4), 39, 2, 1), 200);
 }
 
 static struct kunit_case geometry_cases[] = {
 	KUNIT_CASE(geometry_limits),
-	KUNIT_CASE(geometry_stride_limits_both_halves),
+	KUNIT_CASE(geometry_fold_limits_both_halves),
 	KUNIT_CASE(geometry_split_row),
 	KUNIT_CASE(geometry_lines),
+	KUNIT_CASE(geometry_gives_each_row_a_line_if_the_chip_has_enough),
 	KUNIT_CASE(geometry_row_starts),
 	KUNIT_CASE(geometry_cells_are_distinct),
 	KUNIT_CASE(geometry_slides_along_lines),

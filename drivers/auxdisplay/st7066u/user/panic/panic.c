@@ -1,41 +1,42 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * The kernel's last words on the glass.
+ * When a panic is shown. All of the driver's code for panics is in this folder.
  *
  * Recording the crash matters more, and panic notifiers run before pstore, a late
  * crash kernel and the flush of the consoles. So the notifier only takes note. The
  * drawing is done from panic_blink, which panic() calls once it has only to wait, or
  * from a restart handler if it does not wait at all.
  *
- * Nothing here may sleep or take a lock. Documentation/architecture.md lists what it calls.
+ * Nothing may sleep or take a lock then. Documentation/architecture.md lists what is called.
  */
 
 #include <linux/cpumask.h>
-#include <linux/ctype.h>
 #include <linux/notifier.h>
 #include <linux/panic.h>
 #include <linux/panic_notifier.h>
 #include <linux/reboot.h>
 #include <linux/timekeeping.h>
 
-#include "screen/window.h"
+#include "user/panic/draw.h"
 #include "user/panic/panic.h"
+#include "user/setting.h"
 
-#define HEADLINE	"Kernel panic"
-/* For all displays together. */
+/* The most by which all displays together may delay a restart. */
 #define ALLOWED_NS	(190 * NSEC_PER_MSEC)
 
 /**
  * struct watcher - one display's interest in panics
- * @on_panic: takes note
+ * @on_panic: takes note of a panic
  * @on_restart: draws, if that has not been done
- * @display: where
- * @waiting: in waiting_displays, or empty
+ * @panel: what to draw on
+ * @enabled: the attribute panic_message
+ * @waiting: in waiting_displays once a panic has been noted
  */
 struct watcher {
 	struct notifier_block on_panic;
 	struct notifier_block on_restart;
-	struct st7066u_display *display;
+	struct st7066u_panic_panel panel;
+	bool enabled;
 	struct list_head waiting;
 };
 
@@ -45,48 +46,11 @@ static const char *panic_reason;
 static long (*earlier_blink)(int state);
 static bool hands_off;
 
-/* Until the glass is full. */
-static void print(struct st7066u_screen_window *window, const char *text)
-{
-	for (; *text; text++) {
-		if (st7066u_window_row_is_full(window) && window->at.row == window->area.rows - 1)
-			return;
-		st7066u_window_put(window, isascii(*text) && isprint(*text) ? *text : ' ');
-	}
-}
-
-/* The reason starts a row, unless that would waste much of one. */
-static void compose(struct st7066u_screen *screen, const char *reason)
-{
-	const struct st7066u_geometry *geometry = &screen->geometry;
-
-	print(&screen->shared, HEADLINE);
-	if (geometry->rows > 1 && geometry->columns >= sizeof(HEADLINE) - 1 &&
-	    geometry->columns < ST7066U_LINE_CELLS)
-		st7066u_window_newline(&screen->shared);
-	else
-		print(&screen->shared, ": ");
-	print(&screen->shared, reason);
-}
-
-static void draw(struct st7066u_display *display, u64 deadline_ns)
-{
-	const struct st7066u_geometry geometry = display->screen.geometry;
-	static struct st7066u_screen screen;
-
-	/* A resize may have been stopped half way. */
-	if (!st7066u_geometry_can_address(&geometry, geometry.columns, geometry.rows))
-		return;
-	st7066u_screen_init(&screen, &geometry, display->screen.rom);
-	compose(&screen, panic_reason);
-	st7066u_panel_show_in_panic(&display->panel, &screen, deadline_ns);
-}
-
-/* Only once, so that a crash in here does not repeat itself. */
+/* This draws only once, so that a crash in here does not repeat itself. */
 static void draw_all(void)
 {
 	const u64 deadline_ns = ktime_get_mono_fast_ns() + ALLOWED_NS;
-	const struct watcher *watcher;
+	struct watcher *watcher;
 	unsigned long flags;
 
 	if (hands_off || list_empty(&waiting_displays))
@@ -96,7 +60,7 @@ static void draw_all(void)
 	/* If no restart is due, panic() has switched interrupts on again. */
 	local_irq_save(flags);
 	list_for_each_entry(watcher, &waiting_displays, waiting)
-		draw(watcher->display, deadline_ns);
+		st7066u_panic_draw(&watcher->panel, panic_reason, deadline_ns);
 	local_irq_restore(flags);
 }
 
@@ -131,9 +95,9 @@ static int note_panic(struct notifier_block *notifier, unsigned long action, voi
 {
 	struct watcher *watcher = container_of(notifier, struct watcher, on_panic);
 
-	/* The displays may share a GPIO controller. */
-	hands_off |= a_lock_may_be_held(watcher->display);
-	if (!watcher->display->panic_message || !list_empty(&watcher->waiting))
+	/* The displays may share a GPIO controller, so one risk keeps all of them untouched. */
+	hands_off |= a_lock_may_be_held(watcher->panel.display);
+	if (!watcher->enabled || !list_empty(&watcher->waiting))
 		return NOTIFY_DONE;
 
 	if (list_empty(&waiting_displays)) {
@@ -145,7 +109,7 @@ static int note_panic(struct notifier_block *notifier, unsigned long action, voi
 	return NOTIFY_DONE;
 }
 
-static void stop_watching(void *data)
+static void stop_watching(struct device *dev, void *data)
 {
 	struct watcher *watcher = data;
 
@@ -153,23 +117,50 @@ static void stop_watching(void *data)
 	unregister_restart_handler(&watcher->on_restart);
 }
 
+/* Returns NULL once the removal of the display has begun, though its attributes still exist. */
+static struct watcher *watcher_of(const struct st7066u_display *display)
+{
+	return devres_find(display->dev, stop_watching, NULL, NULL);
+}
+
+static int panic_message_get(struct st7066u_display *display, char *text)
+{
+	const struct watcher *watcher = watcher_of(display);
+
+	return watcher ? sysfs_emit(text, "%d\n", watcher->enabled) : -ENODEV;
+}
+
+static int panic_message_set(struct st7066u_display *display, const char *text)
+{
+	struct watcher *watcher = watcher_of(display);
+
+	return watcher ? st7066u_parse_switch(text, &watcher->enabled) : -ENODEV;
+}
+
+ST7066U_SETTING(panic_message);
+
+static struct attribute *attributes[] = { &panic_message_setting.attribute.attr, NULL };
+
+const struct attribute_group st7066u_panic_group = { .attrs = attributes };
+
 int devm_st7066u_panic_add(struct st7066u_display *display)
 {
-	struct watcher *watcher = devm_kzalloc(display->dev, sizeof(*watcher), GFP_KERNEL);
+	struct watcher *watcher = devres_alloc(stop_watching, sizeof(*watcher), GFP_KERNEL);
 
 	if (!watcher)
 		return -ENOMEM;
-	display->panic_message = true;
 	*watcher = (struct watcher){
 		.on_panic = { .notifier_call = note_panic, .priority = INT_MIN },
 		/* Before the handler that restarts the machine. */
 		.on_restart = { .notifier_call = restart_is_due, .priority = INT_MAX },
-		.display = display,
+		.enabled = true,
 		.waiting = LIST_HEAD_INIT(watcher->waiting),
 	};
+	st7066u_panic_panel_init(&watcher->panel, display);
 
 	/* These fail only for a block that is registered already. */
 	register_restart_handler(&watcher->on_restart);
 	atomic_notifier_chain_register(&panic_notifier_list, &watcher->on_panic);
-	return devm_add_action_or_reset(display->dev, stop_watching, watcher);
+	devres_add(display->dev, watcher);
+	return 0;
 }

@@ -16,7 +16,10 @@
 #include "user/tty/console.h"
 
 #define RING_SIZE	2048
-/* More than any screen holds. What overwrites this much while it is read also scrolls it away. */
+/*
+ * Only this much of the ring is shown, which is more than any screen holds. If new messages
+ * overwrite it while it is read, they are enough to scroll the garbled text away again.
+ */
 #define BACKLOG		(RING_SIZE / 2)
 
 #define POLL_MS			10
@@ -30,9 +33,9 @@
  * @driver: the tty, for /dev/console
  * @display: where they go
  * @wake: queues @work
- * @work: shows them; the next two are its own
- * @shown: what @written was when it last did
- * @judged: up to here, they may have been caused by its painting
+ * @work: shows them; only it uses the next two
+ * @shown: what @written was when it last did so
+ * @judged: what @written was when that had been painted; painting may have caused the rest
  * @written: how many bytes have gone into @ring; printk lets in one writer at a time
  * @ring: the last of them
  */
@@ -112,7 +115,7 @@ static void show_backlog(struct st7066u_console *lcd)
 	struct st7066u_terminal terminal = {};
 
 	lcd->shown = written;
-	if (st7066u_display_lock(lcd->display))
+	if (st7066u_display_lock_and_drain(lcd->display))
 		return;
 	st7066u_display_end_greeting(lcd->display);
 	if (window->at.column)
@@ -122,7 +125,8 @@ static void show_backlog(struct st7066u_console *lcd)
 
 		st7066u_terminal_write(&terminal, window, &byte, 1);
 	}
-	st7066u_display_commit(lcd->display);
+	st7066u_display_mark_edited(lcd->display);
+	st7066u_display_unlock(lcd->display);
 }
 
 /* Unlike st7066u_worker_sync(), this neither disturbs a bus that is down nor waits for a resume. */
@@ -141,7 +145,8 @@ static void wait_for_glass(struct st7066u_worker *worker)
  * Painting can itself cause messages, from this driver or from the bus's, and
  * showing those would paint again. Nothing in a message says why it came, so
  * after one that comes during a paint this pauses, each time for longer. If
- * messages keep coming only during paints, the last ones wait for a real one.
+ * messages keep coming only during paints, the last ones are shown
+ * with the next message that comes at another time.
  */
 static void console_work(struct work_struct *work)
 {
@@ -155,7 +160,7 @@ static void console_work(struct work_struct *work)
 		if (round) {
 			msleep(FIRST_PAUSE_MS << (round - 1));
 
-			/* A real one has queued this work again. */
+			/* A message that came while nothing was painted has queued this again. */
 			if (READ_ONCE(lcd->written) != lcd->judged)
 				return;
 		}
@@ -178,7 +183,7 @@ static int console_match(struct console *console, char *name, int index, char *o
 	return !strcmp(name, console->name) && index == console->index ? 0 : -ENODEV;
 }
 
-/* After a match this is not called. Without one, printk offers to make us its default. */
+/* printk calls this only to make a console its default, which a display must not become. */
 static int console_refuse(struct console *console, char *options)
 {
 	return -ENODEV;

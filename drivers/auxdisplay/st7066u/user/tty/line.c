@@ -63,7 +63,10 @@ size_t st7066u_line_room(const struct st7066u_line *line)
 	return ST7066U_TTY_QUEUE - READ_ONCE(line->length);
 }
 
-/* Run for every write of a flood, the work would take a second share of the CPU. */
+/*
+ * Unless the queue is @full, the work runs at most once a jiffy. If it ran for every
+ * write of a flood, the writer and the work would each take a share of the CPU.
+ */
 static void ask_for_work(struct st7066u_line *line, bool full)
 {
 	const bool just_applied = time_in_range(jiffies, line->applied, line->applied);
@@ -75,8 +78,8 @@ static void ask_for_work(struct st7066u_line *line, bool full)
 }
 
 /*
- * Returns how many bytes were taken. Unless they are a @whole write, they wait
- * for st7066u_line_flush(). What will fit in one piece later is not cut now.
+ * Returns how many bytes were taken. If they do not all fit, none are, so that a write
+ * stays in one piece. Unless they are a @whole write, they wait for st7066u_line_flush().
  */
 size_t st7066u_line_queue(struct st7066u_line *line, const u8 *bytes, size_t count, bool whole)
 {
@@ -104,7 +107,7 @@ static void write_to_screen(struct st7066u_line *line, const u8 *bytes, const u8
 	WRITE_ONCE(line->application_keys, line->client.terminal.modes.application_keys);
 }
 
-/* Under the display's lock. True if there was anything ready. */
+/* Apply the whole writes that are queued, with the display's lock held. Returns true if any. */
 bool st7066u_line_apply(struct st7066u_line *line)
 {
 	size_t count;
@@ -129,20 +132,19 @@ bool st7066u_line_apply(struct st7066u_line *line)
 	return true;
 }
 
-static void apply_and_commit(struct st7066u_line *line)
+static void lock_and_apply(struct st7066u_line *line)
 {
 	struct st7066u_display *display = line->client.display;
 
-	mutex_lock(&display->lock);
+	st7066u_display_lock(display);
 	if (st7066u_line_apply(line))
-		st7066u_display_commit(display);
-	else
-		mutex_unlock(&display->lock);
+		st7066u_display_mark_edited(display);
+	st7066u_display_unlock(display);
 }
 
 static void line_work(struct work_struct *work)
 {
-	apply_and_commit(container_of(work, struct st7066u_line, work.work));
+	lock_and_apply(container_of(work, struct st7066u_line, work.work));
 }
 
 /* Apply all that is queued. */
@@ -151,10 +153,10 @@ void st7066u_line_flush(struct st7066u_line *line)
 	spin_lock_irq(&line->lock);
 	line->ready = line->length;
 	spin_unlock_irq(&line->lock);
-	apply_and_commit(line);
+	lock_and_apply(line);
 }
 
-/* Most ttys are never opened, so the queue waits for that. */
+/* Most ttys are never opened, so the queue is allocated only here. */
 int st7066u_line_open(struct st7066u_line *line)
 {
 	line->queue = line->queue ?: kmalloc(ST7066U_TTY_QUEUE, GFP_KERNEL);
@@ -167,10 +169,11 @@ void st7066u_line_close(struct st7066u_line *line)
 	struct st7066u_display *display = line->client.display;
 
 	st7066u_line_flush(line);
-	mutex_lock(&display->lock);
+	st7066u_display_lock(display);
 	st7066u_client_close(&line->client);
 	WRITE_ONCE(line->application_keys, false);
-	st7066u_display_commit(display);
+	st7066u_display_mark_edited(display);
+	st7066u_display_unlock(display);
 }
 
 void st7066u_line_init(struct st7066u_line *line, struct st7066u_display *display)
@@ -178,13 +181,13 @@ void st7066u_line_init(struct st7066u_line *line, struct st7066u_display *displa
 	tty_port_init(&line->port);
 	st7066u_client_init(&line->client, display);
 	st7066u_vt_init(&line->vt);
-	line->client.terminal.vt = &line->vt;
+	line->client.terminal.dialect = &line->vt.dialect;
 	INIT_DELAYED_WORK(&line->work, line_work);
 	spin_lock_init(&line->lock);
 }
 
 void st7066u_line_destroy(struct st7066u_line *line)
 {
-	st7066u_display_put(line->client.display);
+	st7066u_client_destroy(&line->client);
 	kfree(line->queue);
 }

@@ -6,6 +6,7 @@
 #include <linux/tty.h>
 #include <linux/workqueue.h>
 
+#include "parse/vt.h"
 #include "user/client.h"
 
 /* The tty layer cuts a write into pieces of 2048 bytes, and ONLCR can double one. */
@@ -16,7 +17,7 @@
  * @port: the tty layer's side
  * @client: the display's side
  * @vt: makes @client a video terminal
- * @work: applies @queue, for a writer that cannot
+ * @work: applies @queue, for a writer that may not sleep
  * @lock: protects the rest, and the port's input buffer; taken in any context
  * @application_keys: a copy of @client's mode
  * @applied: when @queue was last applied, in jiffies

@@ -19,13 +19,13 @@
 /**
  * struct st7066u_tty - a display's tty, which lasts as long as its port
  * @line: the port, and what passes through it
- * @notifier: on the display's chain while the tty is open
- * @keys: listens for as long
+ * @hooks: given to the display while the tty is open
+ * @keys: listens to the board's keys while the tty is open
  * @removed: it cannot be opened any more; under the port's mutex
  */
 struct st7066u_tty {
 	struct st7066u_line line;
-	struct notifier_block notifier;
+	struct st7066u_tty_hooks hooks;
 	struct st7066u_key_listener keys;
 	bool removed;
 };
@@ -40,8 +40,9 @@ static struct st7066u_line *line_of(struct tty_struct *tty)
 	return &from_port(tty->port)->line;
 }
 
-static void follow_geometry(struct st7066u_line *line)
+static void follow_geometry(struct st7066u_tty_hooks *hooks)
 {
+	struct st7066u_line *line = &container_of(hooks, struct st7066u_tty, hooks)->line;
 	const struct st7066u_geometry *geometry = &line->client.display->screen.geometry;
 	struct winsize size = { .ws_row = geometry->rows, .ws_col = geometry->columns };
 	struct tty_struct *tty = tty_port_tty_get(&line->port);
@@ -51,15 +52,9 @@ static void follow_geometry(struct st7066u_line *line)
 	tty_kref_put(tty);
 }
 
-static int display_notifies(struct notifier_block *notifier, unsigned long event, void *unused)
+static bool drain(struct st7066u_tty_hooks *hooks)
 {
-	struct st7066u_line *line = &container_of(notifier, struct st7066u_tty, notifier)->line;
-
-	if (event == ST7066U_DISPLAY_RESIZED)
-		follow_geometry(line);
-	else if (event == ST7066U_DISPLAY_IN_USE && st7066u_line_apply(line))
-		st7066u_display_publish(line->client.display);
-	return NOTIFY_OK;
+	return st7066u_line_apply(&container_of(hooks, struct st7066u_tty, hooks)->line);
 }
 
 static void key_pressed(struct st7066u_key_listener *keys, unsigned int code)
@@ -71,17 +66,17 @@ static int port_activate(struct tty_port *port, struct tty_struct *tty)
 {
 	struct st7066u_tty *lcd = from_port(port);
 	struct st7066u_display *display = lcd->line.client.display;
-	int err = lcd->removed ? -ENODEV : st7066u_display_lock(display);
+	int err = lcd->removed ? -ENODEV : st7066u_display_lock_and_drain(display);
 
 	if (err)
 		return err;
 	err = st7066u_line_open(&lcd->line);
 	if (!err) {
 		st7066u_keys_listen(&lcd->keys, display);
-		raw_notifier_chain_register(&display->notifiers, &lcd->notifier);
-		follow_geometry(&lcd->line);
+		display->open_tty = &lcd->hooks;
+		follow_geometry(&lcd->hooks);
 	}
-	mutex_unlock(&display->lock);
+	st7066u_display_unlock(display);
 	return err;
 }
 
@@ -92,9 +87,9 @@ static void port_shutdown(struct tty_port *port)
 
 	st7066u_keys_unlisten(&lcd->keys);
 	st7066u_line_close(&lcd->line);
-	mutex_lock(&display->lock);
-	raw_notifier_chain_unregister(&display->notifiers, &lcd->notifier);
-	mutex_unlock(&display->lock);
+	st7066u_display_lock(display);
+	display->open_tty = NULL;
+	st7066u_display_unlock(display);
 }
 
 static void port_destruct(struct tty_port *port)
@@ -166,7 +161,7 @@ static void lcd_wait_until_sent(struct tty_struct *tty, int timeout)
 	st7066u_worker_sync(&line->client.display->worker);
 }
 
-/* The size is the display's. */
+/* The tty has the size of its display, and a program cannot give it another. */
 static int lcd_resize(struct tty_struct *tty, struct winsize *size)
 {
 	bool same;
@@ -204,7 +199,7 @@ static struct tty_port *devm_new_port(struct st7066u_display *display)
 	if (!lcd)
 		return ERR_PTR(-ENOMEM);
 	st7066u_line_init(&lcd->line, display);
-	lcd->notifier.notifier_call = display_notifies;
+	lcd->hooks = (struct st7066u_tty_hooks){ .drain = drain, .resized = follow_geometry };
 	lcd->keys.pressed = key_pressed;
 	port = &lcd->line.port;
 	port->ops = &port_ops;
@@ -246,7 +241,7 @@ static void hang_up_for_good(struct tty_port *port)
 		return;
 	tty_vhangup(tty);
 
-	/* That does not shut down a port which is open as /dev/console. */
+	/* A hang-up does not shut down a port which is open as /dev/console. */
 	mutex_lock(&port->mutex);
 	set_bit(TTY_IO_ERROR, &tty->flags);
 	if (tty_port_initialized(port)) {
@@ -290,8 +285,8 @@ int devm_st7066u_tty_add(struct st7066u_display *display)
 	}
 
 	/*
-	 * Not sooner: recent kernels give a driver that has this name a workqueue of the
-	 * same name in sysfs, and a second display could then not be registered.
+	 * This is set only after registration. Recent kernels give a driver that has a name
+	 * a workqueue of that name in sysfs, and a second display's would clash with it.
 	 */
 	driver->driver_name = KBUILD_MODNAME;
 

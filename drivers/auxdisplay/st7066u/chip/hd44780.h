@@ -1,0 +1,17 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef _ST7066U_CHIP_HD44780_H
+#define _ST7066U_CHIP_HD44780_H
+
+/* For the entries of chips that are like the HD44780. */
+
+#include "chip/chip.h"
+
+/* The KS0066U's times, which are the longest in any datasheet of these chips. */
+#define ST7066U_LONGEST_TIMES \
+	.power_ms = 50, .instruction_ns = 39000, .data_ns = 43000, .clear_ns = 1530000
+
+extern const struct st7066u_layout st7066u_hd44780_layouts[ST7066U_MAX_ROWS];
+
+void st7066u_hd44780_wake(const struct st7066u_controller *controller);
+
+#endif /* _ST7066U_CHIP_HD44780_H */

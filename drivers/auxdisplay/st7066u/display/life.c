@@ -1,0 +1,211 @@
+// SPDX-License-Identifier: GPL-2.0
+/* A display's life: probe, suspend, shutdown and removal. Open files can outlive it. */
+
+#include <linux/idr.h>
+#include <linux/property.h>
+#include <linux/slab.h>
+#include <linux/string.h>
+
+#include "display/life.h"
+#include "parse/terminal.h"
+
+static DEFINE_IDA(display_ids);
+
+/* A message starts from a fresh screen, whatever programs have set. */
+static void write_message(struct st7066u_screen *screen, const char *message)
+{
+	const struct st7066u_geometry geometry = screen->geometry;
+	struct st7066u_terminal terminal = {};
+
+	st7066u_screen_init(screen, &geometry, screen->rom);
+	screen->requests.light = ST7066U_SWITCH_ON;
+	st7066u_terminal_write(&terminal, &screen->shared, message, strlen(message));
+	st7066u_terminal_flush(&terminal, &screen->shared);
+}
+
+static int set_power(struct st7066u_display *display, bool on)
+{
+	int err;
+
+	if (!display->vdd || display->powered == on)
+		return 0;
+	err = on ? regulator_enable(display->vdd) : regulator_disable(display->vdd);
+	if (!err)
+		display->powered = on;
+	return err;
+}
+
+static void free_display(struct kref *users)
+{
+	struct st7066u_display *display = container_of(users, struct st7066u_display, users);
+
+	mutex_destroy(&display->lock);
+	kfree(display);
+}
+
+void st7066u_display_put(struct st7066u_display *display)
+{
+	kref_put(&display->users, free_display);
+}
+
+static void release_display(void *data)
+{
+	struct st7066u_display *display = data;
+
+	if (display->id >= 0)
+		ida_free(&display_ids, display->id);
+	st7066u_display_put(display);
+}
+
+/* Refuse further writes, and paint for the last time: @message if there is one. */
+static void retire(struct st7066u_display *display, const char *message)
+{
+	st7066u_display_lock(display);
+	st7066u_display_drain(display);
+	st7066u_hold_break(&display->hold);
+	display->gone = true;
+	if (message)
+		write_message(&display->screen, message);
+	display->screen.requests.flash = ST7066U_SWITCH_OFF;
+	st7066u_display_mark_edited(display);
+	st7066u_display_unlock(display);
+
+	st7066u_hold_destroy(&display->hold);
+	st7066u_worker_end(&display->worker);
+}
+
+static void switch_off(void *data)
+{
+	struct st7066u_display *display = data;
+
+	retire(display, NULL);
+	if (display->vdd)
+		st7066u_panel_rest(&display->panel);
+	st7066u_panel_release(&display->panel);
+	set_power(display, false);
+}
+
+static int devm_switch_on(struct device *dev, struct st7066u_display *display)
+{
+	int err;
+
+	/* Without regulator support there is no supply to switch, and this gives NULL. */
+	if (device_property_present(dev, "vdd-supply"))
+		display->vdd = devm_regulator_get(dev, "vdd");
+	err = PTR_ERR_OR_ZERO(display->vdd) ?: set_power(display, true);
+	if (err)
+		return dev_err_probe(dev, err, "vdd-supply: cannot switch it on\n");
+	return devm_add_action_or_reset(dev, switch_off, display);
+}
+
+/* See &st7066u_worker.fetch. */
+static bool fetch_for_worker(struct st7066u_worker *worker, struct st7066u_settings *settings)
+{
+	struct st7066u_display *display = container_of(worker, struct st7066u_display, worker);
+	bool changed;
+
+	st7066u_display_lock(display);
+	changed = st7066u_panel_take_screen(&display->panel, st7066u_display_visible(display));
+	*settings = display->settings;
+	display->settings.repair = false;
+	st7066u_display_unlock(display);
+	return changed;
+}
+
+static int devm_add_hardware(struct st7066u_display *display, const struct st7066u_config *config,
+			     const struct st7066u_parts *parts)
+{
+	const int err = devm_st7066u_panel_init(&display->panel, display->dev, &config->controller,
+						config->geometry.controllers, parts->bus,
+						parts->light);
+
+	if (err)
+		return err;
+	st7066u_backlight_init(&display->backlight, st7066u_panel_max_brightness(&display->panel));
+	st7066u_backlight_set_timeout(&display->backlight, config->backlight_timeout_ms);
+	display->settings.repair_ms = config->repair_ms;
+	display->settings.contrast = config->controller.drive.contrast;
+
+	display->worker.dev = display->dev;
+	display->worker.fetch = fetch_for_worker;
+	display->worker.backlight = &display->backlight;
+	display->worker.panel = &display->panel;
+	st7066u_hold_init(&display->hold, &display->lock, &display->screen, &display->worker);
+	return devm_st7066u_worker_init(&display->worker, display->name);
+}
+
+/* Nothing is painted before st7066u_display_start(). */
+struct st7066u_display *devm_st7066u_display_new(struct device *dev,
+						 const struct st7066u_config *config,
+						 const struct st7066u_parts *parts)
+{
+	struct st7066u_display *display = kzalloc(sizeof(*display), GFP_KERNEL);
+	int err;
+
+	if (!display)
+		return ERR_PTR(-ENOMEM);
+	kref_init(&display->users);
+	mutex_init(&display->lock);
+	display->id = ida_alloc(&display_ids, GFP_KERNEL);
+	err = devm_add_action_or_reset(dev, release_display, display) ?: min(display->id, 0);
+	if (err)
+		return ERR_PTR(err);
+
+	dev_set_drvdata(dev, display);
+	display->dev = dev;
+	display->keypad = parts->keypad;
+	parts->bus->id = display->id;
+	snprintf(display->name, sizeof(display->name), "lcd%u", display->id);
+	display->farewell = config->farewell;
+	display->greeting = config->greeting;
+	st7066u_screen_init(&display->screen, &config->geometry, config->rom);
+	err = devm_add_hardware(display, config, parts) ?: devm_switch_on(dev, display);
+	if (err)
+		return ERR_PTR(err);
+
+	st7066u_display_lock(display);
+	write_message(&display->screen, config->greeting ?: "");
+	display->screen.wrap = config->wrap;
+	display->screen.scroll = config->scroll;
+	display->screen.encoding = config->encoding;
+	st7066u_window_set_style(&display->screen.shared, config->cursor);
+	st7066u_display_mark_edited(display);
+	st7066u_display_unlock(display);
+	return display;
+}
+
+void st7066u_display_start(struct st7066u_display *display)
+{
+	st7066u_worker_start(&display->worker);
+}
+
+void st7066u_display_shutdown(struct device *dev)
+{
+	struct st7066u_display *display = dev_get_drvdata(dev);
+
+	retire(display, display->farewell);
+	st7066u_panel_release(&display->panel);
+}
+
+static int display_suspend(struct device *dev)
+{
+	struct st7066u_display *display = dev_get_drvdata(dev);
+	int err;
+
+	st7066u_worker_pause(&display->worker);
+	err = set_power(display, false);
+	if (err)
+		st7066u_worker_start(&display->worker);
+	return err;
+}
+
+static int display_resume(struct device *dev)
+{
+	struct st7066u_display *display = dev_get_drvdata(dev);
+	const int err = set_power(display, true);
+
+	st7066u_worker_start(&display->worker);
+	return err;
+}
+
+DEFINE_SIMPLE_DEV_PM_OPS(st7066u_display_pm, display_suspend, display_resume);
