@@ -14,9 +14,12 @@ struct board {
 		       struct st7066u_parts *parts);
 };
 
+#define BOARD_DATA(chip, connect) \
+	(&(const struct board){ &st7066u_chip_##chip, st7066u_connect_##connect })
+
 static const struct of_device_id board_of_ids[] = {
 #define BOARD(_compatible, name, chip, connect) \
-	{ .compatible = _compatible, .data = &(const struct board){ &(chip), connect } },
+	{ .compatible = _compatible, .data = BOARD_DATA(chip, connect) },
 #include "board/i2c_list.h"
 #undef BOARD
 	{ }
@@ -25,7 +28,7 @@ MODULE_DEVICE_TABLE(of, board_of_ids);
 
 static const struct i2c_device_id board_ids[] = {
 #define BOARD(compatible, name, chip, connect) \
-	{ name, (kernel_ulong_t)&(const struct board){ &(chip), connect } },
+	{ name, (kernel_ulong_t)BOARD_DATA(chip, connect) },
 #include "board/i2c_list.h"
 #undef BOARD
 	{ }

@@ -12,8 +12,8 @@
  * which holds the board's controller and a default size when it is called.
  */
 #define BOARD(compatible, name, chip, connect) \
-	int connect(struct i2c_client *client, struct st7066u_config *config, \
-		    struct st7066u_parts *parts);
+	int st7066u_connect_##connect(struct i2c_client *client, struct st7066u_config *config, \
+				      struct st7066u_parts *parts);
 #include "board/i2c_list.h"
 #undef BOARD
 

@@ -4,8 +4,6 @@
 
 #include "charset/base.h"
 
-#define ST7066U_FONT_ROWS	8
-
 /* The built-in picture of @character, top row first, or NULL. */
 const u8 *st7066u_font_glyph(u32 character);
 

@@ -34,6 +34,7 @@ const char *const st7066u_rom_names[ST7066U_ROMS] = {
  * room only for the codes in which ROMs differ: 0x10 to 0x1f, 0x5c, and 0x7b to 0xff.
  */
 #define AT(code)	((code) < 0x20 ? (code) - 0x10 : (code) == 0x5c ? 16 : (code) - 0x7b + 17)
+#define CODE_AT(index)	((index) < 16 ? (index) + 0x10 : (index) == 16 ? 0x5c : (index) - 17 + 0x7b)
 #define CHART_SIZE	AT(CODES)
 
 /* English and Japanese: Hitachi HD44780U A00 and Sitronix ST7066U-0A, table 4 of each. */
@@ -460,7 +461,7 @@ static u32 character_of(u16 entry)
 /* Returns 0 for a code that is as in Latin-1. */
 static u16 chart_entry(enum st7066u_rom rom, u8 code)
 {
-	if (code < FIRST_CODE || (code >= 0x20 && code < 0x7b && code != 0x5c))
+	if ((code >= 0x20 && code < 0x7b && code != 0x5c) || code < FIRST_CODE)
 		return 0;
 	return charts[rom][AT(code)];
 }
@@ -476,7 +477,7 @@ static int compare_look_alike(const void *key, const void *element)
 static int search(enum st7066u_rom rom, u32 character)
 {
 	const struct look_alike *look_alike;
-	int code;
+	int i;
 
 	/* In a chart these two mark codes that show no character of their own. */
 	if (!character || character == UNNAMED)
@@ -490,9 +491,9 @@ static int search(enum st7066u_rom rom, u32 character)
 	if (look_alike && look_alike->code[rom] != NONE)
 		return look_alike->code[rom];
 
-	for (code = FIRST_CODE; code < CODES; code++)
-		if (chart_entry(rom, code) == (u16)character)
-			return code;
+	for (i = 0; i < CHART_SIZE; i++)
+		if (charts[rom][i] == (u16)character)
+			return CODE_AT(i);
 	return -ENOENT;
 }
 

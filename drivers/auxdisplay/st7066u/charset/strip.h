@@ -4,7 +4,7 @@
 
 /* How the font is written down. What every ROM has is left out of it. */
 
-#include "charset/font.h"
+#include "charset/base.h"
 
 #define STRIP_LENGTH	8
 

@@ -74,7 +74,7 @@ static void retire(struct st7066u_display *display, const char *message)
 	st7066u_worker_end(&display->worker);
 }
 
-static void switch_off(void *data)
+static __cold void switch_off(void *data)
 {
 	struct st7066u_display *display = data;
 

@@ -183,7 +183,7 @@ int devm_st7066u_keys_add(struct st7066u_display *display)
 	input->close = keys_close;
 	__set_bit(EV_KEY, input->evbit);
 
-	/* Resources go in reverse: polling ends after @input is unregistered, before it is freed. */
+	/* Undone in reverse, this stops polling between unregistering @input and freeing it. */
 	keys = devres_alloc(release_keys, sizeof(*keys), GFP_KERNEL);
 	if (!keys)
 		return -ENOMEM;

@@ -53,7 +53,7 @@ static void font_covers_its_blocks(struct kunit *test)
 					    font_is_needed(character), "U+%04X", character);
 }
 
-/* A glyph that is out of order is lost to the search, and to this count. */
+/* The search misses a glyph that is out of order, and the count below then fails. */
 static void font_glyphs_are_sound(struct kunit *test)
 {
 	int row, found = 0;

@@ -124,7 +124,7 @@ static void rom_has_no_controls(struct kunit *test)
 	EXPECT_CODE(A00, 0x10410, -ENOENT);
 }
 
-/* A look-alike that is out of order is lost to the search, and to this count. */
+/* The search misses a look-alike that is out of order, and the count below then fails. */
 static void rom_finds_every_character(struct kunit *test)
 {
 	static const int expected[ST7066U_ROMS] = { 330, 357, 361, 251, 398 };

@@ -67,7 +67,7 @@ static void substitute_ends_in_ascii(struct kunit *test)
 				    "U+%04X", cases[i][0]);
 }
 
-/* A substitute that is out of order is lost to the search, and to this count. */
+/* The search misses a substitute that is out of order, and the count below then fails. */
 static void substitute_always_ends(struct kunit *test)
 {
 	int found = 0;

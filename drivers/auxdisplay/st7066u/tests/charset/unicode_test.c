@@ -54,7 +54,10 @@ static void unicode_composes(struct kunit *test)
 				cases[i][2]);
 }
 
-/* Composing scans where taking apart searches, so this also finds a pair out of order. */
+/*
+ * Composing scans the table but taking apart bisects it, so this also finds a pair that is out
+ * of order.
+ */
 static void unicode_takes_pairs_apart(struct kunit *test)
 {
 	u32 character, mark;

@@ -183,7 +183,7 @@ static bool carry_out(struct replay *replay, unsigned int unit)
 	return replay->diff.count < ST7066U_DIFF_WORDS;
 }
 
-/* Judged by the screen, so that the frame is on trial too. */
+/* This compares with the screen and not with the frame, so that the frame is tested too. */
 static bool shows_cell(const struct replay *replay, const struct st7066u_slots *slots,
 		       unsigned int column, unsigned int row)
 {

@@ -3,7 +3,7 @@
 #include "tests/fake.h"
 #include "tests/fixture.h"
 
-/* For this it is taken for the slowest clone: 100 kHz less a tenth. */
+/* At start-up any chip is treated as the slowest clone: 100 kHz less a tenth. */
 static void mirror_starts_off_and_clear(struct kunit *test)
 {
 	struct st7066u_fake *fake = st7066u_fake_new(test, &st7066u_chip_st7066u, FAKE_4_BIT);

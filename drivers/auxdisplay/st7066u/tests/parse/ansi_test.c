@@ -110,7 +110,7 @@ static void ansi_swallows_other_sequences(struct kunit *test)
 	EXPECT_PRINT(16, 1, "\e[1;32mOK\e[0m done", "OK done");
 	EXPECT_PRINT(16, 1, "x\e[38:2::1:2:3m\e[2 q\e[!p\e[200~\e[4h\e[Z\e[6ny", "xy");
 	EXPECT_PRINT(16, 1, "x\e(B\e$)C\e=\eHy", "xy");
-	/* These end as sequences of ours do. */
+	/* These have the same final bytes as escapes that the driver knows, but must do nothing. */
 	EXPECT_PRINT(16, 1, "x\e[?2J\e[1 D\e[2:1K\e#8\e(cy", "xy");
 }
 

@@ -42,7 +42,7 @@ static void charlcd_other_bytes_are_controller_codes(struct kunit *test)
 static void charlcd_clear_and_home(struct kunit *test)
 {
 	EXPECT_FEED("ab\ncd\e[LL\e[2Jx", "x|");
-	/* Home is only an address, so the shift stays. */
+	/* On /dev/lcd, home only moves the cursor, so the shift stays. */
 	EXPECT_FEED("ab\ncd\e[LR\e[Hx", " xb| cd");
 }
 

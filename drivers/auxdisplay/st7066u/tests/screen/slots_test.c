@@ -143,7 +143,10 @@ static bool list_candidates(const struct st7066u_queue *queue, u32 *candidates, 
 	return true;
 }
 
-/* Lesser losses than this add up, and no optimum is promised among them. */
+/*
+ * Small losses add up, and the driver does not promise the best choice among them, so they
+ * count alike here.
+ */
 static unsigned int degree(unsigned int loss)
 {
 	return loss < ST7066U_LOSS_SIMILAR ? 0 : loss;
