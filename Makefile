@@ -3,18 +3,14 @@
 BUILD := build
 KDIR ?= /lib/modules/$(shell uname -r)/build
 
-.PHONY: module test-hosts clean help
+.PHONY: module clean help
 
 module: ## build st7066u.ko for the running kernel, or for KDIR (the default)
 	@test -d "$(KDIR)" || { echo "No kernel headers in $(KDIR): install them, or set KDIR" >&2; false; }
 	$(MAKE) -C "$(KDIR)" M="$(CURDIR)" modules
 
-include dts/overlays.mk tools/guest/guest.mk tools/tests/tests.mk
-include tools/packaging/packaging.mk
-include tools/lcdctl/lcdctl.mk
-
-test-hosts: ## make demo and make test on bare Debian systems (slow): [DEBIAN=13] [KEEP=dir]
-	@tools/tests/slow/hosts.sh
+include dts/overlays.mk tools/lcdctl/lcdctl.mk tools/st7066u-config/config.mk
+include tools/packaging/packaging.mk tools/guest/guest.mk tools/tests/programs.mk tools/tests/tests.mk
 
 clean: ## remove what was built here; downloads and guest kernels stay in the cache
 	rm -rf $(BUILD) Module.symvers modules.order

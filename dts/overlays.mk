@@ -6,6 +6,6 @@ OVERLAYS := $(patsubst dts/%-overlay.dts,$(BUILD)/overlays/%.dtbo,$(wildcard dts
 overlays: $(OVERLAYS) ## build the Raspberry Pi overlays
 
 $(BUILD)/overlays/%.dtbo: dts/%-overlay.dts $(wildcard dts/*.dtsi)
-	@command -v dtc >/dev/null || { . tools/guest/lib.sh && need device-tree-compiler; }
+	@command -v dtc >/dev/null || { . tools/host.sh && need device-tree-compiler; }
 	@mkdir -p $(@D)
 	dtc -@ -I dts -O dtb -o $@ $<

@@ -24,6 +24,10 @@ $(GUEST_BIN)/glass: $(wildcard tools/sim/glass/*.[ch]) tools/sim/panel.h | guest
 $(GUEST_BIN)/wire $(GUEST_BIN)/press: $(GUEST_BIN)/%: tools/sim/%.c $(wildcard tools/sim/*.h) | guest-packages
 	$(guest-link)
 
+$(GUEST_BIN)/lcdctl: GUEST_CFLAGS += $(LCDCTL_FLAGS)
+$(GUEST_BIN)/lcdctl: $(LCDCTL_SOURCES) | guest-packages
+	$(guest-link)
+
 GUEST_TOOLS := $(GUEST_BIN)/glass $(GUEST_BIN)/wire $(GUEST_BIN)/press
 
 # Through the environment and unexpanded, so that TEXT may hold any character.
@@ -34,5 +38,5 @@ unexport TEXT
 demo: $(GUEST_TOOLS) ## show text on a simulated panel: [MODULE=nhd-0420az] [TEXT='Hello\nWorld']
 	@tools/guest/demo.sh show
 
-shell: $(GUEST_TOOLS) ## get a prompt beside a simulated panel: [MODULE=nhd-0420az] [FILES=dir]
+shell: $(GUEST_TOOLS) $(GUEST_BIN)/lcdctl ## get a prompt beside a simulated panel: [MODULE=nhd-0420az] [FILES=dir]
 	@FILES="$(FILES)" tools/guest/demo.sh shell

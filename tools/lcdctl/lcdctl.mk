@@ -18,7 +18,7 @@ LCDCTL_COMPLETION = $(DESTDIR)$(PREFIX)/share/bash-completion/completions/lcdctl
 LCDCTL_TERMINFO = $(DESTDIR)$(TERMINFODIR)/s
 LCDCTL_SERVICE = $(DESTDIR)$(SYSTEMDDIR)/lcd-status.service
 
-.PHONY: lcdctl install-lcdctl uninstall-lcdctl test-service
+.PHONY: lcdctl install-lcdctl uninstall-lcdctl
 
 lcdctl: $(BUILD)/lcdctl ## build the lcdctl tool
 
@@ -28,7 +28,7 @@ $(BUILD)/lcdctl: $(LCDCTL_SOURCES)
 		$(filter %.c,$^)
 
 %/terminfo/s/st7066u: tools/terminfo/st7066u.terminfo
-	@command -v tic >/dev/null || { . tools/guest/lib.sh && need ncurses-bin; }
+	@command -v tic >/dev/null || { . tools/host.sh && need ncurses-bin; }
 	@mkdir -p $*/terminfo
 	@tic -o $*/terminfo $<
 
@@ -45,42 +45,3 @@ uninstall-lcdctl:
 	rm -f "$(LCDCTL_BIN)" "$(LCDCTL_MAN)" "$(LCDCTL_COMPLETION)" "$(LCDCTL_SERVICE)" \
 		"$(DESTDIR)/etc/systemd/system/dev-lcd0.device.wants/lcd-status.service" \
 		"$(LCDCTL_TERMINFO)"/st7066u "$(LCDCTL_TERMINFO)"/st7066u-*x[124]
-
-$(GUEST_BIN)/lcdctl: GUEST_CFLAGS += $(LCDCTL_FLAGS)
-$(GUEST_BIN)/lcdctl: $(LCDCTL_SOURCES) | guest-packages
-	$(guest-link)
-
-# Dynamic, as `make install` links it. The guest's C library may be older than the compiler's.
-$(BUILD)/guest/dynamic/lcdctl: $(LCDCTL_SOURCES) | guest-packages
-	@mkdir -p $(@D)
-	@archive=$$(tools/guest/userland.sh libc6 libc6-dev linux-libc-dev) && root=$${archive%.cpio} && \
-		$(GUEST_CC) $(filter-out -static,$(GUEST_CFLAGS)) $(LCDCTL_FLAGS) --sysroot="$$root" \
-		-isystem "$$root/usr/include/$(GUEST_TRIPLET)" -isystem "$$root/usr/include" \
-		-B"$$root/usr/lib/$(GUEST_TRIPLET)" -o $@ $(filter %.c,$^)
-
-# The guest's C library comes without iconv's modules. Tests find a few through GCONV_PATH.
-$(BUILD)/guest/gconv/gconv-modules: tools/tests/gconv.sh | guest-packages
-	@$< $(@D) CP1251 CP1258 KOI8-R SJIS UTF-7
-
-$(BUILD)/guest/pages/%: tools/tests/pages/%
-	@install -Dm 644 $< $@
-
-GUEST_EXAMPLES := $(BUILD)/guest/examples
-
-$(GUEST_EXAMPLES)/battery: tools/examples/battery.c $(LCDCTL_DRIVER)/uapi/linux/st7066u.h | guest-packages
-	$(guest-link)
-
-# userland.sh leaves the package unpacked beside the archive that it names.
-$(GUEST_EXAMPLES)/menu: tools/examples/menu.c | guest-packages
-	@mkdir -p $(@D)
-	@archive=$$(tools/guest/userland.sh libncurses-dev) && usr=$${archive%.cpio}/usr && \
-		$(GUEST_CC) $(GUEST_CFLAGS) -I"$$usr/include" -L"$$usr/lib/$(GUEST_TRIPLET)" \
-		-o $@ $< -lncursesw -ltinfo
-
-test-service: $(GUEST_TOOLS) $(BUILD)/guest/dynamic/lcdctl ## run lcd-status.service under systemd in the guest (slow)
-	@tools/tests/slow/service.sh
-
-shell test-programs: $(GUEST_BIN)/lcdctl
-test-programs: $(addprefix $(BUILD)/guest/,dynamic/lcdctl gconv/gconv-modules pages/version-1.page \
-	share/terminfo/s/st7066u) \
-	$(addprefix $(GUEST_EXAMPLES)/,battery menu)

@@ -4,7 +4,7 @@
 
 # Provisioning tools run without one.
 : "${HOME:=/root}"
-. tools/guest/lib.sh
+. tools/host.sh
 . tools/st7066u-config/kernels.sh
 
 umask 022

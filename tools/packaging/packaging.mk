@@ -19,9 +19,7 @@ install-env = OTHERS=$(call shell-quote,$(other-variables)) \
 packaging-env = DESTDIR=$(call shell-quote,$(DESTDIR)) PREFIX=$(call shell-quote,$(PREFIX)) \
 	CC=$(call shell-quote,$(CC))
 
-include tools/st7066u-config/config.mk
-
-.PHONY: install uninstall deb test-install test-kernels
+.PHONY: install uninstall deb
 
 install: ## install everything; MODULE=nhd-0420az [pin_bl=12 ...] enables that overlay, STATUS=on a status page
 	@$(packaging-env) $(install-env) tools/packaging/install.sh $(overlay-arguments)
@@ -31,9 +29,3 @@ uninstall: ## undo make install
 
 deb: ## build a Debian package
 	@$(packaging-env) tools/packaging/deb.sh $(BUILD)
-
-test-install: ## install, upgrade, boot and remove on a bare Debian system (slow)
-	@tools/tests/slow/install.sh
-
-test-kernels: ## build for three kernels, four architectures and each option (slow)
-	@tools/tests/slow/kernels.sh

@@ -1,6 +1,9 @@
 # SPDX-License-Identifier: GPL-2.0
-# shellcheck shell=sh disable=SC2154
+# shellcheck shell=dash
 # Follows the way from config.txt to the glass, and stops at the first thing that is wrong.
+
+# A line for each display, with its name and what frame-time has printed for it.
+FRAME_TIMES=
 
 # problem CAUSE CURE
 problem()
@@ -11,15 +14,17 @@ problem()
 
 is_loaded()
 {
-	[ -d "$root/sys/module/$1" ]
+	[ -d "$ROOT/sys/module/$1" ]
 }
 
 check_module()
 {
+	local trouble
+
 	! is_loaded st7066u && ! modinfo st7066u >/dev/null 2>&1 || return 0
 	trouble=$(word_size_trouble)
 	[ -z "$trouble" ] || problem "${trouble%% Install*}" "Install${trouble#* Install}"
-	[ -d "$root/lib/modules/$(uname -r)" ] ||
+	[ -d "$ROOT/lib/modules/$(uname -r)" ] ||
 		problem "Linux $(uname -r) is running, but is no longer installed." "Reboot."
 	problem "There is no st7066u module for Linux $(uname -r)." \
 		"Run sudo make install again; or install linux-headers-$(uname -r), then run sudo dkms autoinstall."
@@ -28,11 +33,13 @@ check_module()
 # For when the device tree has no display.
 check_config_txt()
 {
-	[ -f "$config" ] || problem "The device tree has no display." "Describe it there: see overlays.md."
+	local damage line name place filter booted
+
+	[ -f "$CONFIG" ] || problem "The device tree has no display." "Describe it there: see overlays.md."
 	damage=$(find_block 2>&1) || problem "config.txt cannot be used." "${damage#*: }"
 	find_block
-	line=$(follow_includes <"$config" |
-		grep -aE -m 1 "$(loading "$overlay_names hd44780-lcd hd44780-i2c-lcd")") ||
+	line=$(follow_includes <"$CONFIG" |
+		grep -aE -m 1 "$(loading "$OVERLAY_NAMES hd44780-lcd hd44780-i2c-lcd")") ||
 		problem "config.txt loads no display overlay." \
 			"sudo st7066u-config enable OVERLAY; for a board on I2C, st7066u-config detect names it."
 	name=$(echo "${line#*=}" | sed 's/[,:].*//')
@@ -40,12 +47,12 @@ check_config_txt()
 		[ -f "$place$name.dtbo" ] || problem "$place$name.dtbo is missing." \
 			"sudo st7066u-config copy-overlays, then reboot."
 	done || exit
-	filter=$(follow_includes <"$config" | grep -aE -e '^\[' -e "$(loading "$name")" |
+	filter=$(follow_includes <"$CONFIG" | grep -aE -e '^\[' -e "$(loading "$name")" |
 		sed '/^dtoverlay/,$d' | tail -n 1 | grep -iv '^\[all\]') &&
 		problem "The overlay's line is under the filter $filter." \
 			"Put [all] before it, or run st7066u-config enable again; then reboot."
-	booted=$(($(date +%s) - $(cut -d . -f 1 "$root/proc/uptime")))
-	[ "$(stat -c %Y "$config")" -lt "$booted" ] ||
+	booted=$(($(date +%s) - $(cut -d . -f 1 "$ROOT/proc/uptime")))
+	[ "$(stat -c %Y "$CONFIG")" -lt "$booted" ] ||
 		problem "config.txt has changed since the system started." "Reboot."
 	problem "The firmware did not load the overlay $name." "sudo vclog --msg says why."
 }
@@ -56,17 +63,19 @@ kernel_log()
 		grep -av -e taint -e 'Kernel command line' -e 'Modules linked in' | tail -n 12
 }
 
-# For when the device tree has a display, and we do not.
+# For when the device tree has a display, but there is no /dev/lcdN.
 check_probe()
 {
-	for node in "$root"/sys/bus/platform/drivers/hd44780/*/of_node; do
+	local node said
+
+	for node in "$ROOT"/sys/bus/platform/drivers/hd44780/*/of_node; do
 		[ ! -e "$node" ] || problem "The kernel's hd44780 driver has the display." \
 			"Reboot. If it stays so, hd44780 is built in or loaded by name: use an overlay of ours."
 	done
 	is_loaded st7066u || problem "The module is not loaded." \
 		"sudo modprobe st7066u, and look for a blacklist line in /etc/modprobe.d."
-	[ -z "$(find "$root/proc/device-tree/" -maxdepth 1 -name 'lcd-pwm*')" ] ||
-		[ -d "$root/sys/bus/platform/drivers/pwm-gpio" ] ||
+	[ -z "$(find "$ROOT/proc/device-tree/" -maxdepth 1 -name 'lcd-pwm*')" ] ||
+		[ -d "$ROOT/sys/bus/platform/drivers/pwm-gpio" ] ||
 		problem "The display waits for pwm-gpio, which this kernel lacks." \
 			"Upgrade the kernel, or enable the overlay without pwm_bl and pwm_contrast."
 	said=$(kernel_log | grep -av 'failed with error' | tail -n 1 | sed 's/^\[[^]]*\] *//')
@@ -76,28 +85,32 @@ check_probe()
 
 check_access()
 {
-	[ "$(stat -c %G "$root/dev/$1")" = lcd ] || problem "/dev/$1 is not in the group lcd." \
+	local user
+
+	[ "$(stat -c %G "$ROOT/dev/$1")" = lcd ] || problem "/dev/$1 is not in the group lcd." \
 		"sudo groupadd -f --system lcd; sudo udevadm control --reload; sudo udevadm trigger"
 	user=${SUDO_USER:-$(id -un)}
 	[ "$user" = root ] || id -nG "$user" | tr ' ' '\n' | grep -qx lcd ||
 		problem "$user is not in the group lcd." "sudo usermod -aG lcd $user, and log in again."
-	[ -w "$root/dev/$1" ] || problem "This session is older than the group lcd." "Log in again."
+	[ -w "$ROOT/dev/$1" ] || problem "This session is older than the group lcd." "Log in again."
 }
 
 diagnose()
 {
+	local display
+
 	check_module
 	if [ -z "$(displays)" ]; then
 		has_display_node || check_config_txt
 		check_probe
 	fi
 	for display in $(displays); do
-		! echo "$frames" | grep -q "^$display .*bus error" ||
+		! echo "$FRAME_TIMES" | grep -q "^$display .*bus error" ||
 			problem "$display does not answer on its bus." \
 				"Check its power, SDA and SCL; sudo st7066u-config detect finds its address."
 		check_access "$display"
 	done
-	if [ -f "$config" ] && (find_block && [ -n "$moved" ] && [ -n "$(enabled_lines)" ]) 2>/dev/null; then
+	if [ -f "$CONFIG" ] && (find_block && [ -n "$MOVED_LINE" ] && [ -n "$(enabled_lines)" ]) 2>/dev/null; then
 		problem "Another tool has parted the overlay's line from its parameters in config.txt." \
 			"Run st7066u-config enable again."
 	fi
@@ -106,13 +119,15 @@ diagnose()
 	echo "set the contrast, then check the wiring: troubleshooting.md has the steps."
 }
 
-# The helper puts the text back as UTF-8.
+# The helper writes the old text back as UTF-8, so the display is set to that meanwhile.
 time_frames()
 {
-	encoding=$root/sys/class/misc/$1/encoding
+	local encoding was
+
+	encoding=$ROOT/sys/class/misc/$1/encoding
 	was=$(cat "$encoding")
 	[ "$was" = utf-8 ] || [ ! -w "$encoding" ] || echo utf-8 >"$encoding"
-	echo "$1 $("$helpers/frame-time" "$root/dev/$1" 2>&1)"
+	echo "$1 $("$HELPERS/frame-time" "$ROOT/dev/$1" 2>&1)"
 	[ "$was" = utf-8 ] || [ ! -w "$encoding" ] || echo "$was" >"$encoding"
 }
 
@@ -124,7 +139,9 @@ field()
 
 report_display()
 (
-	cd "$root/sys/class/misc/$1" || exit
+	local attribute
+
+	cd "$ROOT/sys/class/misc/$1" || exit
 	echo "$(basename "$(readlink device)") $(tr '\000' ' ' <device/of_node/compatible)" | field "$1"
 	for attribute in *; do
 		case $attribute in
@@ -132,20 +149,22 @@ report_display()
 		*) [ ! -f "$attribute" ] || printf '%s=%s ' "$attribute" "$(cat "$attribute")" ;;
 		esac
 	done | fold -s -w 68 | field settings
-	echo "$frames" | sed -n "s/^$1 //p" | field frame
+	echo "$FRAME_TIMES" | sed -n "s/^$1 //p" | field frame
 )
 
 # Whatever is missing is left out.
 report()
 (
+	local display
+
 	set +e
 	echo
 	echo "For a bug report, or to say that it works, send these lines and the module's part number:"
-	field board <"$root/proc/device-tree/model"
-	sed -n 's/^PRETTY_NAME="*\([^"]*\).*/\1/p' "$root/etc/os-release" | field system
+	field board <"$ROOT/proc/device-tree/model"
+	sed -n 's/^PRETTY_NAME="*\([^"]*\).*/\1/p' "$ROOT/etc/os-release" | field system
 	echo "$(uname -r) $(uname -m), $(dpkg --print-architecture) programs" | field kernel
 	dkms status -m st7066u | field dkms
-	follow_includes <"$config" |
+	follow_includes <"$CONFIG" |
 		grep -aE '^(\[|dtoverlay=|dtparam=|(os|overlay)_prefix=|arm_64bit=)' | field config
 	for display in $(displays); do
 		report_display "$display"
@@ -155,7 +174,9 @@ report()
 
 check()
 {
-	frames=$(for display in $(displays); do time_frames "$display"; done)
+	local display status
+
+	FRAME_TIMES=$(for display in $(displays); do time_frames "$display"; done)
 	status=0
 	(diagnose) || status=1
 	report

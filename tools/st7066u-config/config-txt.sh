@@ -1,11 +1,11 @@
 # SPDX-License-Identifier: GPL-2.0
-# shellcheck shell=sh disable=SC2154
+# shellcheck shell=dash
 # Our block in config.txt. Every later release must read what this one writes.
 
 BEGIN='# BEGIN st7066u: st7066u-config rewrites these lines'
 END='# END st7066u'
 UNTERMINATED='# The file had no final newline.'
-# By this we know our dtoverlay line again if another tool moves it, as DietPi does.
+# The checksum identifies our dtoverlay line if another tool moves it, as DietPi does.
 CHECKSUM='# The overlay line has the checksum'
 # The firmware ignores the rest of a longer line.
 LINE_MAX=98
@@ -13,10 +13,19 @@ CR=$(printf '\r')
 # What editors add around a line: a byte-order mark, blanks and CR.
 TRIM='s/^\xef\xbb\xbf//; s/^[[:space:]]*//; s/[[:space:]]*$//'
 
+# find_block sets these: the text of our block, and the numbers of its first and last line;
+BLOCK='' FIRST_LINE='' LAST_LINE=''
+# the number of our dtoverlay line, if another tool has moved that out of the block;
+MOVED_LINE=
+# and a CR, if the file's lines end in CRLF.
+EOL=
+
 # overlay_lines [PARAMETER=VALUE]...
 overlay_lines()
 {
-	line=dtoverlay=$overlay
+	local line parameter
+
+	line=dtoverlay=$OVERLAY
 	for parameter; do
 		if [ $((${#line} + 1 + ${#parameter})) -le $LINE_MAX ]; then
 			line=$line,$parameter
@@ -38,12 +47,14 @@ trim()
 # follow_includes [DEPTH]: splices in the files that the lines name.
 follow_includes()
 (
+	local depth line file
+
 	depth=${1:-0}
 	trim | while IFS= read -r line || [ -n "$line" ]; do
 		printf '%s\n' "$line"
 		case $line in
 		include[[:blank:]]*)
-			file=$boot/${line##*[[:blank:]]}
+			file=$BOOT/${line##*[[:blank:]]}
 			# One file may well include another that includes it.
 			[ ! -f "$file" ] || [ "$depth" = 4 ] || follow_includes $((depth + 1)) <"$file"
 			;;
@@ -63,62 +74,67 @@ checksum()
 }
 
 # The file in three parts, without our dtoverlay line if that has left the block.
-before() { sed "${moved:+${moved}d;}$first,\$d" "$config"; }
-block() { printf '%s\n' "$block"; }
-after() { sed -n "${moved:+${moved}d;}$((last + 1)),\$p" "$config"; }
+before() { sed "${MOVED_LINE:+${MOVED_LINE}d;}$FIRST_LINE,\$d" "$CONFIG"; }
+block() { printf '%s\n' "$BLOCK"; }
+after() { sed -n "${MOVED_LINE:+${MOVED_LINE}d;}$((LAST_LINE + 1)),\$p" "$CONFIG"; }
 
 find_markers()
 {
-	first=$(sed -n "$TRIM; /^# BEGIN st7066u/=" "$config")
-	last=$(sed -n "$TRIM; /^$END\$/=" "$config")
-	if [ -z "$first$last" ]; then
-		last=$(grep -c '' "$config" || true)
-		first=$((last + 1))
-	elif ! [ "$first" -lt "$last" ] 2>/dev/null; then
-		die "$config needs one '# BEGIN st7066u' line and then one '$END'; mend it by hand"
+	FIRST_LINE=$(sed -n "$TRIM; /^# BEGIN st7066u/=" "$CONFIG")
+	LAST_LINE=$(sed -n "$TRIM; /^$END\$/=" "$CONFIG")
+	if [ -z "$FIRST_LINE$LAST_LINE" ]; then
+		LAST_LINE=$(grep -c '' "$CONFIG" || true)
+		FIRST_LINE=$((LAST_LINE + 1))
+	elif ! [ "$FIRST_LINE" -lt "$LAST_LINE" ] 2>/dev/null; then
+		die "$CONFIG needs one '# BEGIN st7066u' line and then one '$END'; mend it by hand"
 	fi
 }
 
-# Prints the line's number. Release 1.0.0 wrote no checksum, so there it must be the only one.
+# Prints the number of our dtoverlay line if it is outside the block. Release 1.0.0 wrote no
+# checksum, so after that release the line is taken for ours only if there is no other.
 find_moved_line()
 {
-	ours=$(loading "$overlay_names")
+	local ours sum found number line
+
+	ours=$(loading "$OVERLAY_NAMES")
 	! block | grep -Eq "^(#[[:blank:]]*)?${ours#^}" || return 0
 	sum=$(block | sed -n "s/^$CHECKSUM //p")
-	found=$(trim <"$config" | grep -aEn "$ours" | while IFS=: read -r number line; do
+	found=$(trim <"$CONFIG" | grep -aEn "$ours" | while IFS=: read -r number line; do
 		[ -n "$sum" ] && [ "$sum" != "$(checksum "$line")" ] || echo "$number"
 	done | xargs)
 	[ -n "$sum" ] || [ "$found" = "${found##* }" ] ||
-		die "the dtoverlay line has left the markers in $config; which of lines $found is it? Move it back"
+		die "the dtoverlay line has left the markers in $CONFIG; which of lines $found is it? Move it back"
 	echo "${found##* }"
 }
 
-# Sets first and last to the lines of our block; with none, to an empty one at the end.
+# A file without our block is taken to have an empty one at its end.
 find_block()
 {
-	[ "$(tr -dc '\000' <"$config" | wc -c)" = 0 ] ||
-		die "$config is not plain text (saved as UTF-16?)"
-	! grep -q "${CR}[^${CR}]" "$config" ||
-		die "$config has lines that end in CR alone; save it with LF or CRLF"
+	[ "$(tr -dc '\000' <"$CONFIG" | wc -c)" = 0 ] ||
+		die "$CONFIG is not plain text (saved as UTF-16?)"
+	! grep -q "${CR}[^${CR}]" "$CONFIG" ||
+		die "$CONFIG has lines that end in CR alone; save it with LF or CRLF"
 	find_markers
-	block=$(sed -n "$TRIM; $first,${last}p" "$config")
-	moved=
-	[ -z "$block" ] || moved=$(find_moved_line) || exit
-	eol=
-	if head -n 1 "$config" | grep -q "$CR\$"; then
-		eol=$CR
+	BLOCK=$(sed -n "$TRIM; $FIRST_LINE,${LAST_LINE}p" "$CONFIG")
+	MOVED_LINE=
+	[ -z "$BLOCK" ] || MOVED_LINE=$(find_moved_line) || exit
+	EOL=
+	if head -n 1 "$CONFIG" | grep -q "$CR\$"; then
+		EOL=$CR
 	fi
 }
 
-# Another tool may have put settings of its own between the markers.
+# Prints the settings that another tool has put between our markers.
 strangers()
 {
-	case $block in
+	local names each
+
+	case $BLOCK in
 	'') return 0 ;;
-	*dtparam=*) names=$(for each in $overlay_names; do parameters_of "$each"; done | sort -u | paste -sd '|') ;;
+	*dtparam=*) names=$(for each in $OVERLAY_NAMES; do parameters_of "$each"; done | sort -u | paste -sd '|') ;;
 	*) names= ;;
 	esac
-	block | awk -v ours="$(loading "$overlay_names")" -v eol="$eol" -v names="$names" '
+	block | awk -v ours="$(loading "$OVERLAY_NAMES")" -v eol="$EOL" -v names="$names" '
 		/^dtoverlay=/ { theirs = $0 !~ ours }
 		/^#/ || !NF || /^\[all\]/ || $0 ~ ours { next }
 		theirs || $0 !~ "^dtparam=(" names ")([=,]|$)" { print $0 eol }'
@@ -126,7 +142,7 @@ strangers()
 
 enabled_lines()
 {
-	block | grep -aE "$(loading "$overlay_names")|^dtparam=" || true
+	block | grep -aE "$(loading "$OVERLAY_NAMES")|^dtparam=" || true
 }
 
 # Whether a filter such as [pi4] may be in force where our block starts. An
@@ -138,11 +154,13 @@ filtered()
 
 with_block()
 {
+	local note
+
 	note=$(block | grep -axF "$UNTERMINATED" || true)
 	before
 	if [ -n "$(before | tail -c 1)" ]; then
 		note=$UNTERMINATED
-		echo "$eol"
+		echo "$EOL"
 	fi
 	{
 		echo "$BEGIN"
@@ -150,24 +168,26 @@ with_block()
 		echo "$CHECKSUM $(checksum "$1")"
 		! filtered || echo '[all]'
 		printf '%s\n' "$1" "$END"
-	} | sed "s/\$/$eol/"
+	} | sed "s/\$/$EOL/"
 	strangers
 	after
 }
 
 without_block()
 {
+	local rest
+
 	rest=$(strangers && after && echo .)
 	rest=${rest%.}
 	if [ -z "$rest" ] && block | grep -qF "$UNTERMINATED"; then
-		before | head -c -$((${#eol} + 1))
+		before | head -c -$((${#EOL} + 1))
 		return
 	fi
 	before
 	# Settings added below the block rely on its [all].
 	if block | grep -q '^\[all\]' &&
 		printf '%s' "$rest" | trim | grep -av '^\(#\|$\)' | head -n 1 | grep -aqiv '^\[all\]'; then
-		echo "[all]$eol"
+		echo "[all]$EOL"
 	fi
 	printf '%s' "$rest"
 }
@@ -175,8 +195,10 @@ without_block()
 # warn_of_others NAMES ADVICE: of lines outside our block that load those overlays.
 warn_of_others()
 {
-	others=$(follow_includes <"$config" | sed "/^# BEGIN st7066u/,/^$END\$/d" |
+	local others
+
+	others=$(follow_includes <"$CONFIG" | sed "/^# BEGIN st7066u/,/^$END\$/d" |
 		grep -aE "$(loading "$1")") || return 0
-	warn "$config or a file that it includes loads a display; $2:"
+	warn "$CONFIG or a file that it includes loads a display; $2:"
 	printf '%s\n' "$others" >&2
 }

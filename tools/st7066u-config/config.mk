@@ -2,26 +2,23 @@
 
 CONFIG_DIR := tools/st7066u-config
 CONFIG_HELPERS := $(notdir $(basename $(wildcard $(CONFIG_DIR)/*.c)))
-CONFIG_UAPI := drivers/auxdisplay/st7066u/uapi
+CONFIG_DRIVER := drivers/auxdisplay/st7066u
+CONFIG_UAPI := $(CONFIG_DRIVER)/uapi
+CONFIG_JOBS = $(DESTDIR)$(PREFIX)/share/st7066u/config
 
-.PHONY: install-config install-config-scripts guest-config
+.PHONY: install-config install-config-scripts
 
 $(BUILD)/libexec/%: $(CONFIG_DIR)/%.c $(CONFIG_UAPI)/linux/st7066u.h
 	@mkdir -p $(@D)
 	$(CC) -Wall -Wextra -I$(CONFIG_UAPI) $(CPPFLAGS) $(or $(CFLAGS),-O2) $(LDFLAGS) -o $@ $<
 
+# The compatibles come from the driver's own tables.
 install-config-scripts:
 	install -Dm 755 $(CONFIG_DIR)/st7066u-config "$(DESTDIR)$(PREFIX)/sbin/st7066u-config"
-	install -Dm 644 -t "$(DESTDIR)$(PREFIX)/share/st7066u/config" $(CONFIG_DIR)/*.sh
+	install -Dm 644 -t "$(CONFIG_JOBS)" $(CONFIG_DIR)/*.sh
+	grep -ohE '"[a-z0-9-]+,[a-z0-9-]+"' $(CONFIG_DRIVER)/board/gpio.c $(CONFIG_DRIVER)/board/i2c_list.h | \
+		tr -d '"' | install -m 644 /dev/stdin "$(CONFIG_JOBS)/compatibles"
 
 install-config: install-config-scripts $(OVERLAYS) $(CONFIG_HELPERS:%=$(BUILD)/libexec/%)
 	install -Dm 644 -t "$(DESTDIR)$(PREFIX)/share/st7066u/overlays" $(OVERLAYS)
 	install -Dm 755 -t "$(DESTDIR)$(PREFIX)/libexec/st7066u" $(CONFIG_HELPERS:%=$(BUILD)/libexec/%)
-
-$(BUILD)/guest/libexec/st7066u/%: $(CONFIG_DIR)/%.c $(CONFIG_UAPI)/linux/st7066u.h | guest-packages
-	$(guest-link)
-
-guest-config: $(CONFIG_HELPERS:%=$(BUILD)/guest/libexec/st7066u/%)
-	@$(MAKE) -s install-config-scripts DESTDIR=$(BUILD)/guest PREFIX=
-
-test-programs: guest-config

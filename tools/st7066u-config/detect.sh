@@ -1,74 +1,65 @@
 # SPDX-License-Identifier: GPL-2.0
-# shellcheck shell=sh disable=SC2154
+# shellcheck shell=dash
 # Which boards may be on an I2C bus. An address is all there is to go by: reading
 # hangs some controllers, and any byte written lands on an expander's pins.
 
-DISPLAYS='20 21 22 23 24 25 26 27 38 39 3a 3b 3c 3d 3e 3f'
-LIGHTS='2d 30 60 62 6b'
+# What i2c-ping has printed: a line for each address that answers.
+ANSWERS=
 
 answered()
 {
-	echo "$answers" | grep -q "^$1"
+	matches "$NEWLINE$ANSWERS" "*$NEWLINE$1*"
 }
 
-# offer "OVERLAY [PARAMETER]..." BOARD
+# The next three are for each_board. This one prints the addresses of a row's display.
+display_addresses()
+{
+	local high low
+
+	[ "$4" != - ] || return 0
+	for high in 0 1 2 3 4 5 6 7; do
+		for low in 0 1 2 3 4 5 6 7 8 9 a b c d e f; do
+			! matches $high$low "$4" || echo $high$low
+		done
+	done
+}
+
+light_addresses()
+{
+	[ "$5" = - ] || echo "$5"
+}
+
+# offer ADDRESS LIGHTS BUS-PARAMETER: prints the command for a row that has these two.
 offer()
 {
-	printf '    %-58s # %s\n' "sudo st7066u-config enable $1$bus_parameter" "$2"
+	local parameters=
+
+	matches "$1" "$7" && [ "$2" = "$8" ] || return 0
+	[ "$9" = - ] || parameters=" $(echo "$9" | sed "s/@/0x$1/; s/,/ /g")"
+	printf '    %-58s # %s\n' "sudo st7066u-config enable $4$parameters$3" "${10}"
 }
 
-offer_3e()
-{
-	if answered 62; then
-		offer grove-lcd "Grove LCD RGB Backlight"
-	elif answered 60; then
-		offer waveshare-lcd-rgb "Waveshare LCD1602 RGB"
-		offer dfrobot-lcd-rgb "DFRobot LCD1602 RGB"
-	elif answered 30 || answered 6b || answered 2d; then
-		offer aip31068 "Grove v5, Waveshare or DFRobot; its light is not supported"
-	else
-		offer st703x "AQM1602, or another with an ST7032i"
-		offer aqm0802 AQM0802
-		offer nhd-c0216ciz NHD-C0216CiZ
-		offer midas-mccog21605 "Midas MCCOG21605"
-		offer aip31068 "a module with an AiP31068"
-		offer "st7066u-i2c addr=0x3e" "PCF8574A backpack"
-	fi
-}
-
-# The likeliest comes first.
+# offer_at ADDRESS BUS-PARAMETER: a light chip that answers tells boards at one address apart.
 offer_at()
 {
-	case $1 in
-	20)
-		offer adafruit-lcd-plate "Adafruit plate with keys"
-		offer adafruit-lcd-backpack "Adafruit backpack"
-		offer "st7066u-i2c addr=0x20" "PCF8574 backpack"
-		;;
-	2?)
-		offer "st7066u-i2c addr=0x$1" "PCF8574 backpack"
-		offer "adafruit-lcd-backpack addr=0x$1" "Adafruit backpack"
-		;;
-	3c)
-		offer nhd-c0220biz "NHD-C0220BiZ; graphic OLEDs are here too"
-		offer "st7066u-i2c addr=0x3c" "PCF8574A backpack"
-		;;
-	3e) offer_3e ;;
-	3[df])
-		offer "st7066u-i2c addr=0x$1" "PCF8574A backpack"
-		offer "st703x chip=st7036 addr=0x$1" "a module with an ST7036i"
-		;;
-	*) offer "st7066u-i2c addr=0x$1" "PCF8574A backpack" ;;
-	esac
+	local lights light
+
+	for lights in $(each_board light_addresses); do
+		for light in $(echo "$lights" | tr , ' '); do
+			! answered "$light" || ! each_board offer "$1" "$lights" "$2" | grep . || return 0
+		done
+	done
+	each_board offer "$1" - "$2"
 }
 
-# Only the header's, unless told: other buses reach monitors, cameras and power chips.
+# open_bus BUS: sees to it that the bus has its node in /dev.
 open_bus()
 {
-	device=$root/dev/i2c-$1
+	local device="$ROOT/dev/i2c-$1"
+
 	[ ! -e "$device" ] || return 0
 	modprobe i2c-dev 2>/dev/null || true
-	if [ "$1" = 1 ] && [ ! -e "$root/sys/bus/i2c/devices/i2c-1" ] &&
+	if [ "$1" = 1 ] && [ ! -e "$ROOT/sys/bus/i2c/devices/i2c-1" ] &&
 		dtparam i2c_arm=on >/dev/null 2>&1; then
 		echo "Turned I2C on, on GPIO 2 and 3, until the next reboot."
 	fi
@@ -77,9 +68,11 @@ open_bus()
 		die "there is no $device: use sudo, or turn the bus on (bus 1: dtparam=i2c_arm=on in config.txt)"
 }
 
-# detect [BUS]
+# detect [BUS]: by default only the header's bus, since others reach monitors and power chips.
 detect()
 {
+	local bus bus_parameter displays lights address driver found
+
 	bus=${1:-1}
 	bus=${bus#/dev/i2c-}
 	case $bus in
@@ -88,17 +81,19 @@ detect()
 	*) bus_parameter=" i2c-path=i2c$bus" ;;
 	esac
 	open_bus "$bus"
+	displays=$(each_board display_addresses | sort -u)
+	lights=$(each_board light_addresses | tr , '\n' | sort -u)
 	# shellcheck disable=SC2086
-	answers=$("$helpers/i2c-ping" "$device" $DISPLAYS $LIGHTS)
+	ANSWERS=$("$HELPERS/i2c-ping" "$ROOT/dev/i2c-$bus" $displays $lights)
 
 	found=
-	for address in $DISPLAYS; do
+	for address in $displays; do
 		if answered "$address taken"; then
-			driver=$(readlink "$root/sys/bus/i2c/devices/$bus-00$address/driver" || echo unknown)
+			driver=$(readlink "$ROOT/sys/bus/i2c/devices/$bus-00$address/driver" || echo unknown)
 			echo "0x$address on bus $bus is in use, by the driver ${driver##*/}."
 		elif answered "$address"; then
 			echo "0x$address on bus $bus answers. Choose the line for your board:"
-			offer_at "$address"
+			offer_at "$address" "$bus_parameter"
 		else
 			continue
 		fi

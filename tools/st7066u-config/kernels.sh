@@ -1,20 +1,22 @@
 # SPDX-License-Identifier: GPL-2.0
-# shellcheck shell=sh
+# shellcheck shell=dash
 # Which kernels need the module, and whether this system can build for them.
 # make install and the package's scripts use it too.
 
-system_root=${ST7066U_SYSTEM-}
+SYSTEM_ROOT=${ST7066U_SYSTEM-}
 
 installed_kernels()
 {
-	for directory in "$system_root"/lib/modules/*/kernel; do
+	local directory
+
+	for directory in "$SYSTEM_ROOT"/lib/modules/*/kernel; do
 		[ ! -d "$directory" ] || basename "${directory%/kernel}"
 	done | sort -V
 }
 
 has_headers()
 {
-	[ -d "$system_root/lib/modules/$1/build/include" ]
+	[ -d "$SYSTEM_ROOT/lib/modules/$1/build/include" ]
 }
 
 # 6.12.47+rpt-rpi-v8 and 6.1.0-rpi7-rpi-v8 are both of the flavour rpi-v8.
@@ -37,6 +39,7 @@ is_32_bit_arm()
 	return 1
 }
 
+# is_out_of_reach KERNEL: a 32-bit system cannot build for a 64-bit kernel without a cross-compiler.
 is_out_of_reach()
 {
 	case $1 in
@@ -47,6 +50,8 @@ is_out_of_reach()
 
 buildable_kernels()
 {
+	local each
+
 	for each in $(installed_kernels); do
 		is_out_of_reach "$each" || echo "$each"
 	done
@@ -55,6 +60,8 @@ buildable_kernels()
 # The running one, and the newest of each flavour: a card moves between boards.
 wanted_kernels()
 {
+	local each
+
 	{
 		main_kernel
 		for each in $(buildable_kernels); do
@@ -66,16 +73,18 @@ wanted_kernels()
 # Prints why no module can be built for the running kernel, and what will work; or nothing.
 word_size_trouble()
 {
-	[ -d "$system_root/lib/modules/$(uname -r)" ] && is_out_of_reach "$(uname -r)" || return 0
+	local image
+
+	[ -d "$SYSTEM_ROOT/lib/modules/$(uname -r)" ] && is_out_of_reach "$(uname -r)" || return 0
 	printf '%s' "this 32-bit system runs a 64-bit kernel ($(uname -r)), and can build no module" \
 		" for it. Install the 64-bit system."
 	# Only a kernel that is really there may be advised: without one the Pi would not boot.
-	case $(tr -d '\000' 2>/dev/null <"$system_root/proc/device-tree/model") in
+	case $(tr -d '\000' 2>/dev/null <"$SYSTEM_ROOT/proc/device-tree/model") in
 	*'Pi 4'* | *'Module 4'*) image=kernel7l.img ;;
 	*'Pi 3'* | *'Module 3'* | *'Zero 2'*) image=kernel7.img ;;
 	*) image=none ;;
 	esac
-	if [ -f "$system_root/boot/firmware/$image" ] || [ -f "$system_root/boot/$image" ]; then
+	if [ -f "$SYSTEM_ROOT/boot/firmware/$image" ] || [ -f "$SYSTEM_ROOT/boot/$image" ]; then
 		printf '%s' " Or, as this card has $image, put arm_64bit=0 in config.txt and reboot."
 	fi
 	echo

@@ -1,29 +1,26 @@
 # SPDX-License-Identifier: GPL-2.0
-# shellcheck shell=sh disable=SC2154
+# shellcheck shell=dash
 # Changes to the running system, which spare a reboot where it allows them.
 
 # Holds the name of the overlay that we have loaded since boot, or "reboot".
-state_file() { echo "$root/run/st7066u-config"; }
+state_file() { echo "$ROOT/run/st7066u-config"; }
 state() { cat "$(state_file)" 2>/dev/null || true; }
 awaits_reboot() { [ "$(state)" = reboot ]; }
 
 displays()
 {
-	for display in "$root"/sys/class/misc/lcd[0-9]*; do
+	local display
+
+	for display in "$ROOT"/sys/class/misc/lcd[0-9]*; do
 		[ ! -d "$display" ] || echo "${display##*/}"
 	done
 }
 
-display_nodes()
-{
-	find "$root/proc/device-tree/" -name compatible -exec grep -alE \
-		'sitronix,st70[36]|hit,hd44780|,splc780d|,ks0066u|,ws0010|,aip31068|,rgb-lcd-plate' \
-		{} + 2>/dev/null | sed 's|/compatible$||'
-}
-
+# Whether the device tree has a node that the driver would take.
 has_display_node()
 {
-	[ -n "$(display_nodes)" ]
+	find "$ROOT/proc/device-tree/" -name compatible -exec grep -alFf "$JOBS/compatibles" {} + \
+		2>/dev/null | grep -q .
 }
 
 ask_for_reboot()
@@ -34,20 +31,24 @@ ask_for_reboot()
 
 warn_of_missing_parts()
 {
-	[ -d "$root/proc/device-tree/aliases" ] || return 0
-	[ -z "${given_pwm_bl-}${given_pwm_contrast-}" ] || modinfo pwm-gpio >/dev/null 2>&1 ||
+	local bus
+
+	[ -d "$ROOT/proc/device-tree/aliases" ] || return 0
+	{ ! is_given pwm_bl && ! is_given pwm_contrast; } || modinfo pwm-gpio >/dev/null 2>&1 ||
 		warn "this kernel has no pwm-gpio, without which pwm_bl and pwm_contrast leave no display"
-	bus=${given_i2c_path-/}
+	bus=$(given i2c-path /)
 	case $bus in
-	/*) bus=$root/proc/device-tree$bus ;;
-	*) bus=$root/proc/device-tree/aliases/${bus%%/*} ;;
+	/*) bus=$ROOT/proc/device-tree$bus ;;
+	*) bus=$ROOT/proc/device-tree/aliases/${bus%%/*} ;;
 	esac
-	[ -e "$bus" ] || warn "there is no bus ${given_i2c_path-} now; its overlay must come before ours"
+	[ -e "$bus" ] || warn "there is no bus $(given i2c-path) now; its overlay must come before ours"
 }
 
 # For a display that the device tree has already.
 start_display()
 {
+	local tries
+
 	if ! modprobe st7066u 2>/dev/null; then
 		ask_for_reboot "the running kernel has no st7066u module"
 		return
@@ -83,7 +84,7 @@ load_overlay()
 		ask_for_reboot "the running kernel has no st7066u module"
 	elif ! unload_overlay || has_display_node; then
 		ask_for_reboot "a display overlay is loaded already"
-	elif ! dtoverlay -d "$overlays" "$@"; then
+	elif ! dtoverlay -d "$OVERLAYS" "$@"; then
 		ask_for_reboot "the running kernel did not take the overlay"
 	else
 		echo "$1" >"$(state_file)"

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0
-# shellcheck shell=sh disable=SC2154
+# shellcheck shell=dash
 # Enables the unit that runs "lcdctl status". systemctl would do for that, but not
 # on a card that is mounted on a host without it.
 
@@ -7,11 +7,13 @@ UNIT=lcd-status.service
 
 status_page()
 {
-	link=$root/etc/systemd/system/dev-lcd0.device.wants/$UNIT
+	local link unit each action
+
+	link=$ROOT/etc/systemd/system/dev-lcd0.device.wants/$UNIT
 	case $1 in
 	on)
-		unit=$(for each in "$root"/etc "$root"/usr/local/lib "$root"/usr/lib; do
-			[ ! -f "$each/systemd/system/$UNIT" ] || echo "${each#"$root"}/systemd/system/$UNIT"
+		unit=$(for each in "$ROOT"/etc "$ROOT"/usr/local/lib "$ROOT"/usr/lib; do
+			[ ! -f "$each/systemd/system/$UNIT" ] || echo "${each#"$ROOT"}/systemd/system/$UNIT"
 		done | head -n 1)
 		[ -n "$unit" ] || die "$UNIT is not installed"
 		mkdir -p "${link%/*}"
@@ -27,7 +29,7 @@ status_page()
 	*) die "status-page must be on or off, not '$1'" ;;
 	esac
 
-	[ -n "$running" ] && [ -d "$root/run/systemd/system" ] || return 0
+	[ -n "$RUNNING" ] && [ -d "$ROOT/run/systemd/system" ] || return 0
 	systemctl daemon-reload
 	# With no display yet, it starts when one appears.
 	[ "$action:$(displays)" = start: ] || systemctl --no-block "$action" $UNIT

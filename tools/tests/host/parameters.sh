@@ -29,6 +29,14 @@ print AQM0802A-RN-GBW |
 print st7066u addr=0x27 | no parameter 'addr'
 print adafruit-lcd-plate read_enable | no parameter"
 
+boards_and_overlays_agree()
+{
+	same "$(cd dts && printf '%s\n' *-overlay.dts | sed 's/-overlay.dts//' | sort)" \
+		"$(sh -c '. "$0" && each_board echo' tools/st7066u-config/boards.sh | cut -d ' ' -f 1 | sort -u)"
+}
+
+check "parameters: the table of boards has every overlay" boards_and_overlays_agree
+
 check "parameters: values" judges "print st7066u pin_rs=GPIO4 | pin_rs must be a number
 print st7066u pin_rs=010 | pin_rs must be a number
 print st7066u pin_rs | pin_rs must be a number
@@ -78,7 +86,8 @@ print grove-lcd display_width=21 display_height=4 | at most 20 columns
 print nhd-0420az buffer_width=21 | from 20 to 20
 print st7066u split_row | one row of even width
 print st7066u split_row display_height=1 |
-print st703x display_height=3 | at most two rows
+print st703x display_height=4 |
+print st703x display_height=4 display_width=21 | at most 20 columns
 print st703x display_height=3 chip=st7036 |
 print nhd-c0220biz display_height=3 | at most 16 columns"
 

@@ -77,9 +77,8 @@ build_overlays()
 # merge BASE OUT OVERLAY [PARAMETER=VALUE]...: DTMERGE=dtmerge uses the Pi's own tool.
 prepare_merge()
 {
-	need gcc libc6-dev libfdt-dev device-tree-compiler
 	build_overlays
-	cc -Wall -Wextra -Werror -o "$work/merge" tools/tests/host/support/merge.c -lfdt
+	quietly "$work/merge.log" make build/tests/merge
 	dtc -q -@ -o "$work/board.dtb" tools/tests/host/support/board.dts
 }
 
@@ -89,5 +88,5 @@ merge()
 	merge_out=$2
 	merge_overlay=$work/overlays/$3.dtbo
 	shift 3
-	"${DTMERGE:-$work/merge}" "$merge_base" "$merge_out" "$merge_overlay" "$@"
+	"${DTMERGE:-build/tests/merge}" "$merge_base" "$merge_out" "$merge_overlay" "$@"
 }
