@@ -10,7 +10,7 @@ cd "$(dirname "$0")/../.."
 
 fetch()
 {
-	need_guest
+	need_downloads
 	say "Looking up Debian's prebuilt Linux $SERIES for arm64"
 	host=$(dpkg --print-architecture)
 	refresh arm64

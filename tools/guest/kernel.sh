@@ -7,6 +7,8 @@ set -eu
 cd "$(dirname "$0")/../.."
 . tools/guest/lib.sh
 
+UNTIMED='net/% drivers/clk/% drivers/of/% drivers/regulator/% drivers/tty/vt/% lib/kunit/%'
+
 linux=${GUEST_LINUX:-$GUEST_SUITE/$SERIES}
 GUEST_SUITE=${linux%/*} series=${linux#*/}
 
@@ -20,7 +22,7 @@ cached_source()
 fetch_source()
 {
 	! cached_source || return 0
-	need_guest
+	need_downloads
 	refresh arm64
 	version=$(version_of arm64 "linux-source-$series")
 	say "Downloading and unpacking the source of Linux $version (150 MB, once)"
@@ -34,11 +36,24 @@ kbuild()
 		CROSS_COMPILE=$CROSS -j"$(nproc)" "$@"
 }
 
+# Nobody reads this build's warnings, and preparing them takes a sixth of its time. The costliest
+# optimisations are kept only where speed is measured: in the plain kernel, outside UNTIMED.
+compile()
+{
+	cheap=$(printf ' -fno-%s' code-hoisting expensive-optimizations gcse inline-functions \
+		inline-small-functions schedule-insns schedule-insns2 thread-jumps tree-pre tree-vrp)
+	[ "$1" != plain ] || cheap="\$(if \$(filter $UNTIMED,\$@),$cheap)"
+	mkdir -p "$out/precompiled"
+	kbuild CC="$PWD/tools/guest/quick-cc.sh $out/precompiled ${CROSS}gcc" \
+		KCFLAGS='-w -ftrack-macro-expansion=0' CFLAGS_KERNEL="$cheap" $image modules
+	rm -r "$out/precompiled"
+}
+
 # An option that this version does not know at all, such as PWM_GPIO in 6.1, is not missed.
 # A module may have to be built in.
 expect_option()
 {
-	! grep -qx -e "$1" -e "${1%=m}=y" "$out/.config" || return 0
+	! grep -qx "${1%=m}=y" "$out/.config" || return 0
 	symbol=${1#CONFIG_}
 	! grep -rqE --include='Kconfig*' "^(menu)?config ${symbol%=*}\$" "$source" ||
 		die "Linux $version dropped $1"
@@ -47,14 +62,15 @@ expect_option()
 build()
 {
 	need gcc libc6-dev flex bison bc perl
-	say "Building the $1 guest kernel (about five minutes on two cores, once)"
-	kbuild tinyconfig
-	echo "$options" >>"$out/.config"
+	say "Building the $1 guest kernel (about four minutes on two cores, once)"
+	# This is tinyconfig, which would read all of Kconfig two more times.
+	kbuild KCONFIG_ALLCONFIG=kernel/configs/tiny-base.config allnoconfig
+	echo "$options" | cat "$source/kernel/configs/tiny.config" - >>"$out/.config"
 	kbuild olddefconfig
-	for option in $(echo "$options" | grep -v '=n$'); do
+	for option in $(echo "$options" | grep -v '=n$' | grep -vxFf "$out/.config"); do
 		expect_option "$option"
 	done
-	kbuild $image modules
+	compile "$1"
 	ln "$out/arch/$KERNEL_ARCH/boot/$image" "$out/Image"
 }
 

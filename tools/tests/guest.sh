@@ -13,6 +13,7 @@ case $group in
 checked) kernel=${DEBUG_KERNEL:-debug} options='-smp 2' ;;
 kunit) kernel=${DEBUG_KERNEL:-debug} options='-smp 2' kunit=1 ;;
 slow-bench) options='-icount shift=3,sleep=off' seconds=1800 ;;
+core) kernel=core ;;
 grid) seconds=1800 ;;
 panic-smp) options='-smp 2' ;;
 soak) kernel=${DEBUG_KERNEL:-debug} options='-smp 2' seconds=7200 ;;
@@ -43,9 +44,13 @@ mkdir -p "$root/usr/local" "$root/project"
 cp -R build/guest/. "$root/usr/local"
 cp build/tests/e2e build/tests/e2e32 "$root/usr/local/bin"
 cp -R Documentation build/tests/vterm.txt "$root/project"
-printf '%s\n' "${2:-}" >"$root/filter"
+# Without its options the driver is tested by itself, and not with the programs that use it.
+filter=${2:-}
+[ "$group:$filter" != core: ] || filter='controls/|hardware/|lifecycle/|light/|text/'
+printf '%s\n' "$filter" >"$root/filter"
 {
 	echo "group=$group"
+	[ "$group" != core ] || echo "export LEFT_OUT='$DRIVER_OPTIONS'"
 	cat tools/tests/guest.rc
 } >"$root/run"
 

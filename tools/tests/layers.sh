@@ -67,11 +67,24 @@ uses()
 		}' | sort -u
 }
 
-circles()
+# report_circles VERB: reads pairs of names.
+report_circles()
 {
-	uses "$(find . -path ./tests -prune -o -name '*.c' -printf '%P\n')" | tsort 2>&1 >/dev/null |
-		sed 's/.*input contains a loop.*/these files use each other in a circle:/; s/^tsort: /  /'
+	tsort 2>&1 >/dev/null |
+		sed "s/.*input contains a loop.*/these files $1 each other in a circle:/; s/^tsort: /  /"
 }
 
-faults=$({ includes && crowds && circles; } 2>&1 || echo "the check itself failed")
+circles()
+{
+	uses "$(find . -path ./tests -prune -o -name '*.c' -printf '%P\n')" | report_circles use
+}
+
+# A C file and its header count as one.
+include_circles()
+{
+	grep -r --include='*.[ch]' '^#include "' . |
+		sed -E 's|^\./(.*)\.[ch]:#include "(.*)\.h".*|\1 \2|' | report_circles include
+}
+
+faults=$({ includes && crowds && circles && include_circles; } 2>&1 || echo "the check itself failed")
 [ -z "$faults" ] || ! echo "$faults"

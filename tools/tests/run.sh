@@ -1,8 +1,8 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
 # Usage: [ONLY=TEXT] run.sh [PART...]
-# What `make test` does. The parts run two at a time, each printing lines that
-# start with "ok", "not ok" or "skip"; the logs stay in build/tests/logs/.
+# What `make test` does. The parts run side by side, one on each CPU, each printing lines
+# that start with "ok", "not ok" or "skip". The logs stay in build/tests/logs/.
 set -eu
 . tools/guest/lib.sh
 
@@ -33,25 +33,57 @@ run_part()
 	traces) in_guest traces | build/tests/simavr ;;
 	panic) tools/tests/panic.sh ;;
 	power-off | reboot) ends "$1" ;;
-	host)
-		for script in tools/tests/host/*.sh; do
-			"$script" || echo "not ok $script"
-		done
-		;;
+	host-*) "tools/tests/host/${1#host-}.sh" ;;
 	*) in_guest "$1" ;;
 	esac
 }
 
-if [ "${1:-}" = --part ]; then
-	# Built here, so that the parts that do not need it run meanwhile.
-	case $2 in
-	checked | kunit | soak)
-		if ! tools/guest/modules.sh "${DEBUG_KERNEL:-debug}"; then
-			echo "not ok the $2 guest builds" | tee "$logs/$2.log"
-			exit
-		fi
-		;;
+# Prints the guests whose modules a part needs.
+guests_of()
+{
+	case $1 in
+	checked | kunit | soak) echo "${DEBUG_KERNEL:-debug}" ;;
+	core) echo core ;;
+	lint) echo core plain ;;
+	host-demo | host-keys | host-raspi3b) echo debian ;;
+	host-*) ;;
+	*) echo plain ;;
 	esac
+}
+
+# Everything is built at once, so that the CPUs have work while something is downloaded.
+prepare()
+{
+	need_downloads
+	env -u MAKEFLAGS make -s -j"$(nproc)" test-programs &
+	jobs=$!
+	tools/tests/guest.sh --prepare &
+	jobs="$jobs $!"
+	for guest in $(for part; do guests_of "$part"; done | xargs -n 1 | sort -u); do
+		tools/guest/modules.sh "$guest" &
+		jobs="$jobs $!"
+	done
+	status=0
+	for job in $jobs; do
+		wait "$job" || status=1
+	done
+	[ $status = 0 ] || die "what the tests need could not be built"
+}
+
+# A part's processes and threads mostly wait for each other, and waking one is much cheaper on
+# the same CPU. So the part in slot N of xargs keeps to the Nth CPU, unless its guest has two.
+keep_to_one_cpu()
+{
+	case $1 in
+	checked | kunit | soak | panic) return 0 ;;
+	esac
+	cpu=$(sed -n 's/^Cpus_allowed_list:[[:space:]]*//p' /proc/self/status | tr , '\n' |
+		awk -F - '{ for (cpu = $1; cpu <= $NF; cpu++) print cpu }' | sed -n "$((SLOT + 1))p")
+	[ -z "$cpu" ] || taskset -cp "$cpu" $$ >/dev/null
+}
+
+if [ "${1:-}" = --part ]; then
+	keep_to_one_cpu "$2"
 	start=$(date +%s)
 	run_part "$2" >"$logs/$2.log" 2>&1 </dev/null || echo "not ok $2 runs" >>"$logs/$2.log"
 	grep -av -e '^ok ' -e '^# end of ' -e '^reboot: ' "$logs/$2.log" || true
@@ -59,17 +91,17 @@ if [ "${1:-}" = --part ]; then
 	exit
 fi
 
+[ $# -gt 0 ] || [ -z "${ONLY:-}" ] || set -- timed checked core
 # The longest come first.
-[ $# -gt 0 ] || [ -z "${ONLY:-}" ] || set -- timed checked
-[ $# -gt 0 ] || set -- host timed checked lint kunit panic dimmed traces power-off reboot
+# shellcheck disable=SC2046
+[ $# -gt 0 ] || set -- timed checked lint panic core \
+	$(basename -s .sh tools/tests/host/*.sh | sed 's/^/host-/') kunit dimmed traces power-off reboot
 
-tools/tests/guest.sh --prepare &
-tools/guest/modules.sh plain
-wait $!
+prepare "$@"
 rm -rf $logs
 mkdir -p $logs
 
 say "Running: $*"
-printf '%s\n' "$@" | xargs -n 1 -P 2 "$0" --part
+printf '%s\n' "$@" | xargs -n 1 -P "$(nproc)" --process-slot-var=SLOT "$0" --part
 
 tools/tests/tally.sh $logs/*.log

@@ -6,8 +6,19 @@ cd "$(dirname "$0")/../../.."
 . tools/tests/host/support/check.sh
 need gcc libc6-dev device-tree-compiler ncurses-bin
 
-# Each installation builds the tools anew.
-export CFLAGS=-O0
+# Each installation builds the tools anew, so this compiler keeps what it has made.
+cat >"$work/cc" <<'EOF'
+#!/bin/sh
+for argument; do
+	[ "${previous-}" != -o ] || program=$argument
+	previous=$argument
+done
+kept=$0-${program##*/}
+[ ! -e "$kept" ] || exec cp "$kept" "$program"
+cc "$@" && cp "$program" "$kept"
+EOF
+chmod +x "$work/cc"
+export CC="$work/cc" CFLAGS=-O0
 root=$work/card
 config=$root/boot/firmware/config.txt
 mkdir -p "$root/boot/firmware/overlays" "$root/usr/local/bin" "$root/etc"

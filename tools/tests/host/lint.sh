@@ -23,7 +23,7 @@ add()
 add main.c '#include "board/board.h"'
 add worker/worker.c '#include <linux/slab.h>' '#include "bus/bus.h"' '#include "compat.h"' \
 	'void paint(void); void work(void) { paint(); }'
-add paint/panel.c '#include "paint/panel.h"' 'void light(void); void paint(void) { light(); }'
+add paint/panel.c '#include "paint/light.h"' 'void light(void); void paint(void) { light(); }'
 add paint/light.c 'void light(void) { }'
 add charset/base.h '#include <linux/types.h>'
 add charset/rom.h '#include "charset/base.h"' '#include "uapi/linux/st7066u.h"'
@@ -110,6 +110,8 @@ check "layers: catches the kernel in charset/" the_kernel_in_charset
 check "layers: catches a file in no layer" catches "util/util.h: is in no layer" util/util.h '/* */'
 check "layers: catches a circle of three files" \
 	catches "in a circle" paint/light.c 'void work(void); void light(void) { work(); }'
+check "layers: catches two files that include each other" \
+	catches "include each other" paint/light.h '#include "paint/panel.h"'
 check "layers: catches a crowded folder" a_crowded_folder
 check "layers: does not pass what it cannot see" a_missing_object
 check "checkpatch: remembers only what has passed" checkpatch_remembers_only_passes

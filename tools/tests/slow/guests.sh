@@ -25,9 +25,7 @@ run_on()
 	tar -c Documentation Kbuild Makefile drivers dts tools | tar -x -C "$results/$1"
 	cd "$results/$1" || exit
 	export GUEST_LINUX="$linux" GUEST_ARCH=$arch
-	env -u MAKEFLAGS make -s -j"$(nproc)" test-programs &&
-		tools/tests/run.sh timed panic dimmed power-off reboot >&2 &&
-		passed=true || passed=false
+	tools/tests/run.sh timed panic dimmed power-off reboot >&2 && passed=true || passed=false
 	cat build/tests/logs/*.log
 	$passed
 )

@@ -80,7 +80,9 @@ for release in ${DEBIAN:-12 13}; do
 	for target in ${TARGETS:-demo test}; do
 		log=build/tests/hosts/$release-$target.log
 		say "Debian $release: make $target, logged in $log"
+		start=$(date +%s)
 		check "Debian $release: make $target" makes "$target"
+		echo "# it took $(($(date +%s) - start)) s"
 		grep -aE '^skip |^[0-9]+ passed, ' "$log" | sed 's/^/# /'
 	done
 done

@@ -129,6 +129,19 @@ builds()
 	test -s "$work/module/st7066u.ko"
 }
 
+# builds_without NAME OPTION...: the driver's option NAME is switched off, as a user would do it.
+builds_without()
+{
+	left_out=$1
+	shift
+	configure "$@"
+	kbuild modules_prepare
+	exports ym >"$out/Module.symvers"
+	silently kbuild M="$work/module" W=1 "CONFIG_ST7066U_$left_out=n" modules
+	symbol=st7066u_$(echo "$left_out" | tr '[:upper:]' '[:lower:]')_
+	same "" "$("${cross}nm" "$work/module/st7066u.ko" | grep "$symbol")"
+}
+
 builds_for_real_time()
 {
 	flavour=rt-$flavour
@@ -201,6 +214,10 @@ try_configurations()
 	try "built in" builds_into_the_kernel $OPTIONS
 	for each in $TRISTATES; do
 		try "asked to be built in, with $each=m" becomes_a_module_or_does_without $(all_but "$each" =m)
+	done
+	# The driver's own options do not depend on the version, so one kernel will do.
+	[ "$series" != "$SERIES" ] || for each in $DRIVER_OPTIONS; do
+		try "without ST7066U_$each" builds_without "$each" $OPTIONS
 	done
 	# Before 6.12 it was a patch.
 	dpkg --compare-versions "$series" lt 6.12 || try "with PREEMPT_RT" builds_for_real_time $OPTIONS

@@ -6,6 +6,15 @@
 
 #define FRAMES	10
 
+/* A page that is cleared and sent whole. Only its clock ticks, with a carry every ten frames. */
+static struct frame status_frame(unsigned int number)
+{
+	char rows[ROWS][COLUMNS + 1] = { "Uptime 3 days", "Load 0.42 0.40 0.38", "eth0 is up" };
+
+	sprintf(rows[3], "Time 12:34:%02u", 10 + number % 50);
+	return frame_of("\f", rows);
+}
+
 struct result {
 	double glass_us;
 	double cpu_us;
@@ -61,7 +70,10 @@ static void measure_frame(const struct bench *bench, const struct rig *rig, unsi
 	sleep_ms(rig->wiring.on_expander ? 100 : 35);
 	after = meters(rig);
 
-	/* A look at any moment could fall in a repair's wake-up. The frame must need no more. */
+	/*
+	 * The glass is checked only now, since an earlier look could fall in a repair. It must
+	 * not need another write.
+	 */
 	expect_glass(rig, frame.glass);
 	expect_equal(meters(rig).cell_changes, after.cell_changes);
 

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* make bench: both drivers on every bus, under every load and at every pace, so no corner hides. */
+/* make bench: both drivers on every bus, under every load and at every pace. */
 
 #include "harness/glass.h"
 #include "harness/load.h"
@@ -30,7 +30,7 @@ struct times {
 	double worst_ms;
 };
 
-/* The program does not wait for the glass. Until the last cell has changed. */
+/* The time until the last cell has changed, for a program that does not wait for the glass. */
 static uint64_t time_after_a_pause(const struct rig *rig, struct frame frame, unsigned int number)
 {
 	unsigned int changes;
@@ -46,7 +46,10 @@ static uint64_t time_after_a_pause(const struct rig *rig, struct frame frame, un
 	return meters(rig).changed_ns - start;
 }
 
-/* Until the program can send the next. The kernel's driver waits in write(). */
+/*
+ * The time until the program can send the next frame. The kernel's driver makes it wait in
+ * write().
+ */
 static uint64_t time_awaited(const struct rig *rig, struct frame frame)
 {
 	const uint64_t start = now_ns();
@@ -136,7 +139,7 @@ TEST_EACH(GRID | SLOW_BENCH, grid, ARRAY_SIZE(buses))
 	compare(&buses[variant]);
 }
 
-/* Its delays are slow to simulate, and eight times as slow on the fast CPU. */
+/* i2c-gpio's delays take long to simulate, so it is measured only on the slow CPU. */
 TEST_IN(SLOW_BENCH, i2c_gpio)
 {
 	compare(&(const struct bus){ "i2c-gpio", { .i2c_hz = 100000, .i2c_gpio = true } });

@@ -28,7 +28,10 @@ TEST_EACH(TIMED, an_st703x_has_64_steps_at_either_supply, 4)
 	expect_contrast(rig, 63);
 	expect_equal(meters(rig).cell_changes, 0);
 
-	/* It is back in the table that has CGRAM. */
+	/*
+	 * After a change of contrast the chip must be back in instruction table 0, or glyphs
+	 * would fail.
+	 */
 	set_attribute(rig, "contrast", "30");
 	put(rig->lcd, "\f\\");
 	expect_dots(rig, 0, 0, "0010080402010000");

@@ -155,9 +155,10 @@ TEST(tall_font)
 	expect_errno(set_glyph(rig->lcd, .slot = 4), EINVAL);
 	expect_ok(set_glyph(rig->lcd, .slot = 3, .bitmap = { 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11 }));
 	put(rig->lcd, "g\3\\");
-	expect_glass(rig, "g@@");
+	expect_glass(rig, has_option("FONT") ? "g@@" : "g@?");
 	expect_dots(rig, 1, 0, "0102030405060708090a0b");
-	expect_dots(rig, 2, 0, "0010080402010000000000");
+	if (has_option("FONT"))
+		expect_dots(rig, 2, 0, "0010080402010000000000");
 
 	expect_ok(ioctl_value(rig->lcd, ST7066U_IOC_SET_FUNCTION, 0));
 	expect_dots(rig, 1, 0, "0102030405060708");

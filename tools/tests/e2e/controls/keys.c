@@ -115,7 +115,7 @@ TEST_IN(TIMED, they_are_polled_only_while_something_listens)
 	expect_equal(meters(rig).key_reads, 0);
 }
 
-/* Without their pull-ups, or read in the wrong bank, they all look pressed. */
+/* If the expander loses its pull-ups, or is read in the wrong bank, all keys could seem pressed. */
 TEST_IN(TIMED, no_fault_invents_one)
 {
 	const struct rig *rig = RIG(.board = PANEL_PLATE);

@@ -94,7 +94,7 @@ TEST_IN(CHECKED, a_display_takes_under_48_kib)
 	kept = memory_for(bind, name, strlen(name)).kept;
 	printf("# a 40x4 display, with its nodes and attributes, takes %ld bytes\n", kept);
 
-	/* There each lock is a whole mutex. */
+	/* Under PREEMPT_RT each spinlock is a whole mutex, and takes more memory. */
 	if (strstr(read_file("/proc/version"), "PREEMPT_RT"))
 		expect_within(kept, 4096, 56 * 1024 - 1);
 	else

@@ -97,7 +97,7 @@ TEST_EACH(TIMED, unplugging_and_plugging_in, 2)
 	expect_light(rig, 0);
 }
 
-/* Between two transfers, so that no error gives it away. */
+/* The board is unplugged between two transfers, so the driver sees no error. */
 TEST_IN(TIMED, a_brief_unplugging_is_repaired)
 {
 	const struct rig *rig = RIG(.i2c_hz = 100000);

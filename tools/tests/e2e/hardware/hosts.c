@@ -19,7 +19,7 @@ TEST_EACH(TIMED, posted_writes_break_no_rule, 5)
 
 		context("%u ns to wake", wake_ns);
 		expect_full_page(rig, 0);
-		put(rig->lcd, "\f\\\e[LC");
+		put(rig->lcd, "\f\e[LG10010080402010000;\1\e[LC");
 		sleep_ms(2500);
 		expect_dots(rig, 0, 0, "0010080402010000");
 		expect_full_page(rig, 1);
@@ -111,7 +111,7 @@ TEST_IN(TIMED, the_worker_outranks_programs_only_within_its_budget)
 		const pid_t writer = SPAWN(stream_frames(rig, 1, !flood));
 		int nice = -20;
 
-		/* It gets its rank back for a frame now and then. */
+		/* After a rest, the worker has its high priority again for an occasional frame. */
 		for (unsigned int look = 0; look < 10; look++) {
 			sleep_ms(50);
 			nice = look < 5 ? nice : MAX(nice, getpriority(PRIO_PROCESS, worker));

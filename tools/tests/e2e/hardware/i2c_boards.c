@@ -35,10 +35,13 @@ static struct panel_glass set_the_scene(const struct rig *rig)
 	return glass_settled(rig);
 }
 
-/* Then new text has to land in the right place too, which shows that the modes are right. */
+/*
+ * After the old text is back, new text must land in the right place, which shows that the
+ * modes are right.
+ */
 static void expect_working_again(const struct rig *rig, const struct panel_glass *scene)
 {
-	expect_healed(rig, scene);
+	expect_repaired(rig, scene);
 	forgive(rig);
 	put(rig->lcd, "\e7\e[HÞOP\e8");
 	expect_glass(rig, "@OP line|C:@tmp @ @@");
@@ -120,7 +123,7 @@ TEST_EACH(TIMED, repair_blinks_nothing, 2 * BOARDS)
 	expect_within(seen.wrong_lines_ns, 0, has_expander(rig) ? 7000000 : 0);
 }
 
-TEST_EACH(TIMED, a_brown_out_heals, BOARDS)
+TEST_EACH(TIMED, a_brown_out_is_repaired, BOARDS)
 {
 	const struct rig *rig = rig_up(board_for(variant));
 	const struct panel_glass scene = set_the_scene(rig);
@@ -143,7 +146,7 @@ TEST_EACH(TIMED, a_brown_out_heals, BOARDS)
 }
 
 /* One of each kind, and for an ST703x each in table 1 as well. */
-TEST_EACH(TIMED, a_stray_instruction_heals, BOARDS)
+TEST_EACH(TIMED, a_stray_instruction_is_repaired, BOARDS)
 {
 	static const uint8_t strays[] = {
 		0x01, 0x05, 0x08, 0x18, 0x1d, 0x20, 0x34, 0x3a, 0x3f, 0x43, 0x50, 0x60, 0x6f, 0x7f,
@@ -180,7 +183,7 @@ static void scramble(const struct rig *rig)
 		poke(rig, "\x0b\x80");
 }
 
-TEST_EACH(TIMED, scrambled_settings_heal, BOARDS)
+TEST_EACH(TIMED, scrambled_settings_are_repaired, BOARDS)
 {
 	const struct rig *rig = rig_up(board_for(BOARDS + variant));
 	const struct panel_glass scene = set_the_scene(rig);
@@ -216,7 +219,7 @@ TEST_EACH(TIMED, any_left_over_state_starts_right, BOARDS)
 	}
 }
 
-TEST_EACH(TIMED, lost_arbitration_heals, BOARDS)
+TEST_EACH(TIMED, lost_arbitration_is_repaired, BOARDS)
 {
 	const struct rig *rig = rig_up(board_for(variant));
 	const struct panel_glass scene = set_the_scene(rig);
@@ -254,7 +257,7 @@ TEST_EACH(TIMED, unplugging_and_plugging_in, BOARDS)
 	expect_working_again(rig, &scene);
 }
 
-/* The PCF8574 too. An LED controller that is absent at boot is its own driver's affair. */
+/* This includes the PCF8574. An LED chip that is absent at boot is left to its own driver. */
 TEST_EACH(TIMED, absent_at_first, BOARDS + 1)
 {
 	struct rig *rig = rig_build((struct wiring){ .board = PANEL_PCF8574 + variant,
@@ -334,6 +337,6 @@ TEST_IN(TIMED, an_st7036_drives_three_rows)
 	expect_cursor(rig, "4,2_");
 	scene = glass_settled(rig);
 	inject(rig, PANEL_BROWN_OUT, 0, 0);
-	expect_healed(rig, &scene);
+	expect_repaired(rig, &scene);
 	forgive(rig);
 }

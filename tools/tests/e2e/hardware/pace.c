@@ -55,7 +55,10 @@ TEST_EACH(TIMED, a_clone_that_clears_early_is_found_out_unseen, 2)
 	expect_full_page(rig, 1);
 }
 
-/* An honest panel is measured again; a hasty one gives itself away by damage that returns. */
+/*
+ * A normal panel's clock is measured again. A clone that finishes Return Home early is noticed
+ * because damage keeps returning.
+ */
 TEST_EACH(TIMED, a_clock_that_drifts_is_followed, 2)
 {
 	const enum panel_chip chip = variant ? PANEL_HASTY_CLONE : PANEL_ST7066U;

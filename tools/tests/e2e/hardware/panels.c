@@ -22,13 +22,13 @@ TEST_EACH(TIMED, newhaven, NEWHAVEN_MODULES * 4)
 	expect_full_page(rig, 0);
 	put(rig->lcd, "\f\e[LG0001f001f001f001f;\e[?25h\\");
 	put_bytes(rig->lcd, "\0");
-	expect_glass(rig, "@@");
+	expect_glass(rig, has_option("FONT") ? "@@" : "?@");
 	expect_dots(rig, 1, 0, "001f001f001f001f");
 	expect_cursor(rig, "2,0_");
 
 	/* Through a pass of repair. */
 	sleep_ms(2500);
-	expect_glass(rig, "@@");
+	expect_glass(rig, has_option("FONT") ? "@@" : "?@");
 }
 
 TEST(other_sizes)
@@ -60,6 +60,7 @@ TEST(two_controllers_show_one_cursor)
 {
 	const struct rig *rig = RIG(.columns = 40, .rows = 4, .two_enables = true);
 
+	needs_option("FONT");
 	put(rig->lcd, "\e[?25hone\\\ntwo");
 	expect_cursor(rig, "3,1_");
 	put(rig->lcd, "\nthree\nfour\\");

@@ -39,7 +39,7 @@ TEST_IN(TIMED | CHECKED | SOAK, a_board_comes_back_to_i2c_gpio)
 	expect_glass(rig, "kept");
 }
 
-/* The kernel's driver is there to check the models of the two chips. */
+/* The kernel's own driver for the two expanders checks that they are simulated right. */
 TEST_EACH(TIMED, on_pinctrl_mcp23s08, 4)
 {
 	const bool kernel_driver = variant & 2;
@@ -115,7 +115,7 @@ static struct average average(const struct rig *rig)
 	return (struct average){ sum.light / looks, sum.contrast / looks };
 }
 
-/* Over four standard deviations. */
+/* The tolerance is more than four standard deviations of the sampling. */
 #define expect_about(got, wanted)	expect_within((int)(got) - (wanted), -12, 12)
 
 TEST_IN(DIMMED, pwm_bl_and_pwm_contrast_drive_pwm_gpio)

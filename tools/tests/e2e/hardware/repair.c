@@ -20,6 +20,7 @@ static const struct rig *set_the_scene(struct wiring wiring)
 {
 	const struct rig *rig;
 
+	needs_option("FONT");
 	wiring.columns = wiring.columns ?: 20;
 	wiring.rows = 4;
 	rig = rig_up(wiring);
@@ -42,7 +43,10 @@ static void expect_scene_by(const struct rig *rig, uint64_t deadline_ns)
 	}
 }
 
-/* Then new text has to land in the right place too, which shows that the modes are right. */
+/*
+ * After the old text is back, new text must land in the right place, which shows that the
+ * modes are right.
+ */
 static void expect_recovery(const struct rig *rig)
 {
 	const uint64_t deadline_ns = now_ns() + 3000000000;
@@ -184,7 +188,7 @@ TEST(only_what_can_be_seen_is_rewritten)
 		sleep_ms(50);
 	expect_equal(meters(rig).data_writes, 32 + 8);
 
-	/* The rest is mended as it comes into view. */
+	/* The rest is repaired as it comes into view. */
 	set_attribute(rig, "columns", "20");
 	put_bytes(rig->lcd, "\0");
 	expect_glass(rig, "@@");
@@ -192,7 +196,7 @@ TEST(only_what_can_be_seen_is_rewritten)
 }
 
 /* The I2C core sends the whole transfer again, and reports no error. */
-TEST_IN(TIMED, lost_arbitration_heals)
+TEST_IN(TIMED, lost_arbitration_is_repaired)
 {
 	const struct rig *rig = set_the_scene((struct wiring){ .i2c_hz = 100000 });
 	unsigned int garbled = 0;

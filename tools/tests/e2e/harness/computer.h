@@ -9,7 +9,7 @@
  * on Friday 13 February 2009, at 48°C, with a load of 0.42 and 25% of its memory in use.
  */
 void computer_set_up(void);
-/* A dummy, which leads nowhere. @name is eth0 or wlan0. */
+/* Add a dummy network interface. @name is eth0 or wlan0. */
 void add_interface(const char *name, const char *address);
 
 #endif /* _E2E_COMPUTER_H */

@@ -87,7 +87,7 @@ bool same_glass(const struct panel_glass *a, const struct panel_glass *b)
 	       !memcmp(&a->drive, &b->drive, sizeof(a->drive));
 }
 
-void expect_healed(const struct rig *rig, const struct panel_glass *scene)
+void expect_repaired(const struct rig *rig, const struct panel_glass *scene)
 {
 	const uint64_t deadline_ns = now_ns() + 3000000000;
 	struct panel_glass glass;

@@ -32,8 +32,11 @@ bool same_glass(const struct panel_glass *a, const struct panel_glass *b);
 #define expect_dots(rig, column, row, hex) \
 	expect_text(glass_dots(glass_settled(rig), column, row), hex)
 
-/* With no help from user space. Looks more than once, as repair moves the cursor about. */
-void expect_healed(const struct rig *rig, const struct panel_glass *scene);
+/*
+ * The glass must show @scene again within three seconds. This looks more than once, since
+ * repair moves the cursor about.
+ */
+void expect_repaired(const struct rig *rig, const struct panel_glass *scene);
 
 /* Fill the screen with text that differs from cell to cell and with @page, and check the glass. */
 void expect_full_page(const struct rig *rig, unsigned int page);

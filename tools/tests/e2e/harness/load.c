@@ -2,7 +2,7 @@
 
 #include "load.h"
 
-static struct frame frame_of(const char *start, char rows[ROWS][COLUMNS + 1])
+struct frame frame_of(const char *start, char rows[ROWS][COLUMNS + 1])
 {
 	return (struct frame){
 		format("%s%s\n%s\n%s\n%s", start, rows[0], rows[1], rows[2], rows[3]),
@@ -17,15 +17,6 @@ struct frame full_frame(unsigned int number)
 	for (unsigned int cell = 0; cell < CELLS; cell++)
 		rows[cell / COLUMNS][cell % COLUMNS] = 'A' + (cell + number) % 26;
 	return frame_of("\e[H", rows);
-}
-
-/* The first ten include a carry into the tens. */
-struct frame status_frame(unsigned int number)
-{
-	char rows[ROWS][COLUMNS + 1] = { "Uptime 3 days", "Load 0.42 0.40 0.38", "eth0 is up" };
-
-	sprintf(rows[3], "Time 12:34:%02u", 10 + number % 50);
-	return frame_of("\f", rows);
 }
 
 struct rig *rig_for_frames(struct wiring wiring, bool kernel_driver)

@@ -18,10 +18,10 @@ struct frame {
 	char *glass;
 };
 
+/* @start is the escape that comes before the first row. */
+struct frame frame_of(const char *start, char rows[ROWS][COLUMNS + 1]);
 /* Every cell differs from that in the frame before. */
 struct frame full_frame(unsigned int number);
-/* A status page that is cleared and sent whole, and in which only a clock ticks. */
-struct frame status_frame(unsigned int number);
 
 /* A 20x4 with no cursor. On I2C, the kernel's driver gets the board's pins as GPIOs. */
 struct rig *rig_for_frames(struct wiring wiring, bool kernel_driver);

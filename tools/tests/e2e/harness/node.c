@@ -11,7 +11,7 @@ static bool has_light_chip(const struct wiring *wiring)
 
 struct panel_build panel_for(const struct wiring *wiring)
 {
-	/* Out of order, so that a driver which assumed any would fail. */
+	/* The lines are in no order, so that a driver which assumed one would fail. */
 	struct panel_build build = {
 		wiring->chip, wiring->hz, wiring->columns, wiring->rows, wiring->flags,
 		{ 25, 24, 23, 22, 6, 13, 19, 26, 20, 16, 21, 5, 12 },
@@ -125,7 +125,10 @@ static const char *compatible_for(const struct wiring *wiring)
 	return wiring->chip == PANEL_KS0066U ? "samsung,ks0066u" : "sitronix,st7066u";
 }
 
-/* Drop the properties that @overrides names. If it starts with a minus, that is all. */
+/*
+ * Replace the properties that @overrides names. If that starts with a minus, they are only
+ * removed.
+ */
 static char *overridden(char *properties, const char *overrides)
 {
 	for (char *name = strtok(strdup(overrides), ";"); name; name = strtok(NULL, ";")) {

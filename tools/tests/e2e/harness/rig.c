@@ -59,6 +59,8 @@ struct rig *rig_build(struct wiring wiring)
 	expect(!rigs[wiring.panel]);
 	rigs[wiring.panel] = rig;
 	rig->wiring = with_defaults(wiring);
+	if (rig->wiring.board && !wiring.on_expander)
+		needs_option("I2C");
 	rig->overlay = -1;
 	rig->lcd = -1;
 	rig->watcher = -1;

@@ -73,7 +73,7 @@ void rigs_down(void);
 void rig_unbind(const struct rig *rig);
 int rig_bind(const struct rig *rig);
 
-/* Of the whole system, as far as its devices. */
+/* Suspend the system as far as its devices, and resume it. */
 void sleep_and_wake(void);
 
 int open_lcd(const struct rig *rig);
@@ -90,10 +90,13 @@ char *read_screen(const struct rig *rig);
 
 struct panel_meters meters(const struct rig *rig);
 void expect_no_rule_broken(const struct rig *rig);
-/* The first checks the rules before it zeroes the meters. The second is for after a fault. */
+/*
+ * Both zero the meters. The first checks that no rule was broken; the second is for use after
+ * a fault.
+ */
 void restart_meters(const struct rig *rig);
 void forgive(const struct rig *rig);
-/* And forgives it. PANEL_RULES is none. */
+/* Exactly this rule was broken, or none if it is PANEL_RULES. The meters are zeroed. */
 void expect_only_broken(const struct rig *rig, enum panel_rule broken);
 const struct panel_log *panel_log(const struct rig *rig);
 void inject(const struct rig *rig, enum panel_fault_kind kind, unsigned int address,
@@ -102,7 +105,7 @@ void inject(const struct rig *rig, enum panel_fault_kind kind, unsigned int addr
 /* One message on the rig's I2C wire, behind the driver's back. As write() and read(). */
 int wire_write(const struct rig *rig, unsigned int address, const void *bytes, size_t count);
 int wire_read(const struct rig *rig, unsigned int address, void *bytes, size_t count);
-/* A literal, to the board. */
+/* Write a string literal to the rig's board. */
 #define poke(rig, bytes)	poke_bytes(rig, bytes, sizeof(bytes) - 1)
 void poke_bytes(const struct rig *rig, const void *bytes, size_t count);
 /* A register of its MCP230xx. */

@@ -14,12 +14,15 @@
 #define VIRTUAL_TIMEOUT_S	3000
 #define REAL_TIMEOUT_S		400
 #define EXIT_SKIPPED		77
+#define EXIT_DOES_NOT_APPLY	78
 
 enum test_group current_group;
 
 static struct test *tests, **last_test = &tests;
 static char current_context[512];
 static int kernel_log;
+/* The names of the options that the driver was built without, or NULL. */
+static const char *left_out;
 
 void test_register(struct test *test)
 {
@@ -51,6 +54,17 @@ void skip_unless(bool possible)
 {
 	if (!possible)
 		exit(EXIT_SKIPPED);
+}
+
+bool has_option(const char *name)
+{
+	return !left_out || !strstr(left_out, name);
+}
+
+void needs_option(const char *name)
+{
+	if (!has_option(name))
+		exit(EXIT_DOES_NOT_APPLY);
 }
 
 bool linux_is_at_least(unsigned int major, unsigned int minor)
@@ -92,7 +106,10 @@ static const char *next_warning(void)
 		record[length] = '\0';
 		record[strcspn(record, "\n")] = '\0';
 
-		/* A test's own have a facility. A late timer means that the host was busy. */
+		/*
+		 * Lines that a test has logged have a facility, and so a higher number. A late
+		 * timer only means that the host was busy.
+		 */
 		if (atoi(record) <= LOG_WARNING && !strstr(record, "hrtimer: interrupt"))
 			return strchr(record, ';') + 1;
 	}
@@ -145,6 +162,7 @@ static bool log_is_clean(void)
 	return clean;
 }
 
+/* Returns NULL for a test that does not apply. */
 static const char *outcome(const struct test *test, unsigned int variant)
 {
 	const pid_t child = fork();
@@ -163,6 +181,8 @@ static const char *outcome(const struct test *test, unsigned int variant)
 		printf("# %s\n", strsignal(WTERMSIG(status)));
 	if (WIFEXITED(status) && WEXITSTATUS(status) == EXIT_SKIPPED)
 		return "skip";
+	if (WIFEXITED(status) && WEXITSTATUS(status) == EXIT_DOES_NOT_APPLY)
+		return log_is_clean() ? NULL : "not ok";
 	return log_is_clean() && !status ? "ok" : "not ok";
 }
 
@@ -177,27 +197,30 @@ static bool is_picked(const char *name, const char *filter)
 static void run(const struct test *test, unsigned int variant, const char *filter)
 {
 	const char *file = strstr(test->file, "e2e/") + strlen("e2e/");
-	char name[128];
+	const char *result;
+	char name[160];
 	int length;
 
 	length = snprintf(name, sizeof(name), "%.*s/%s", (int)strcspn(file, "."), file, test->name);
 	if (test->variants > 1)
 		length += snprintf(name + length, sizeof(name) - length, " %u", variant);
-	snprintf(name + length, sizeof(name) - length, "%s%s%s",
-		 board_suffix(default_board),
+	snprintf(name + length, sizeof(name) - length, "%s%s%s%s",
+		 board_suffix(default_board), left_out ? ", no options" : "",
 		 current_group & (CHECKED | SOAK) ? ", debug kernel" : "",
 		 sizeof(long) == 4 ? ", 32-bit" : "");
-	if (is_picked(name, filter))
-		printf("%s %s\n", outcome(test, variant), name);
+	result = is_picked(name, filter) ? outcome(test, variant) : NULL;
+	if (result)
+		printf("%s %s\n", result, name);
 }
 
 int main(int argc, char **argv)
 {
 	static const char *const groups[] = {
 		"timed", "checked", "soak", "bench", "traces", "power-off", "reboot",
-		"slow-bench", "panic", "panic-smp", "dimmed", "panic-dimmed", "grid",
+		"slow-bench", "panic", "panic-smp", "dimmed", "panic-dimmed", "grid", "core",
 	};
 	const char *filter = argc > 2 ? argv[2] : "";
+	unsigned int wanted;
 
 	for (unsigned int i = 0; i < ARRAY_SIZE(groups) && argc > 1; i++)
 		if (!strcmp(argv[1], groups[i]))
@@ -205,16 +228,22 @@ int main(int argc, char **argv)
 	kernel_log = open("/dev/kmsg", O_RDONLY | O_NONBLOCK | O_CLOEXEC);
 	if (!current_group || kernel_log < 0)
 		fail("usage, in the guest: e2e GROUP [TEXT]");
+	wanted = current_group;
+	if (current_group == CORE) {
+		left_out = getenv("LEFT_OUT");
+		current_group = TIMED;
+		wanted |= TIMED;
+	}
 	setvbuf(stdout, NULL, _IOLBF, 0);
 	lseek(kernel_log, 0, SEEK_END);
 
 	for (const struct test *test = tests; test; test = test->next) {
-		if (!(test->groups & current_group))
+		if (!(test->groups & wanted))
 			continue;
 		default_board = PANEL_BARE;
 		for (unsigned int variant = 0; variant < test->variants; variant++)
 			run(test, variant, filter);
-		if (!test->on_both_buses || current_group != TIMED)
+		if (!test->on_both_buses || wanted != TIMED)
 			continue;
 		for (default_board = PANEL_PCF8574; default_board < PANEL_BOARDS; default_board++)
 			if (runs_on_board(test, default_board, filter))

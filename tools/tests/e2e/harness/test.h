@@ -28,6 +28,7 @@ enum test_group {
 	DIMMED = 1024,		/* booted with the overlay st7066u, pwm_bl and pwm_contrast */
 	PANIC_DIMMED = 2048,
 	GRID = 4096,		/* as BENCH; a group of its own so that the two run side by side */
+	CORE = 8192,		/* a driver with no options; the TIMED tests run there too */
 };
 
 struct test {
@@ -78,6 +79,9 @@ void check_text(const char *file, int line, const char *got, const char *wanted)
 
 /* Ends the test as skipped, for a kernel that lacks what it needs. */
 void skip_unless(bool possible);
+/* Whether the driver has CONFIG_ST7066U_@name. If not, the second ends the test uncounted. */
+bool has_option(const char *name);
+void needs_option(const char *name);
 bool linux_is_at_least(unsigned int major, unsigned int minor);
 
 /* Printed if the test fails later: which case of a loop it was at. */
@@ -90,7 +94,7 @@ void context(const char *format, ...);
 void expect_warning(const char *text);
 /* The same, apart from the line that the driver core adds. */
 void expect_failed_probe(const char *text);
-/* Takes them whatever they say, unless one is the report of a bug. */
+/* Accept all the messages logged so far, unless one is the report of a bug. */
 void take_complaints(void);
 
 #endif /* _E2E_TEST_H */

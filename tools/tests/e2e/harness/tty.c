@@ -6,6 +6,7 @@
 
 char *tty_path(const struct rig *rig)
 {
+	needs_option("TTY");
 	return format("/dev/ttyLCD%s", rig->name + strlen("lcd"));
 }
 

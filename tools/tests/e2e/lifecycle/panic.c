@@ -25,7 +25,7 @@ static void will_show(const struct rig *rig, const char *rows, unsigned int ligh
 		       rig->wiring.columns, strsep(&rest, "|") ?: "", light);
 }
 
-/* The light goes off before @escapes. */
+/* Write some text, switch the light off, and then send @escapes. */
 static const struct rig *all_is_well(const struct rig *rig, const char *escapes)
 {
 	put(rig->lcd, format("All well\e[L-%s", escapes));

@@ -75,17 +75,18 @@ TEST_EACH(TIMED | SOAK, resume_restores_everything, 4)
 		{ .i2c_hz = 100000 },
 	};
 	const struct rig *rig = rig_up(wirings[variant]);
+	const char *first_row = has_option("FONT") ? "@ C:@" : "@ C:?";
 	struct panel_glass before, after;
 	const struct panel_log *log;
 
 	set_attribute(rig, "heal_ms", "0");
 	put(rig->lcd, "\e[LG1001f001f001f001f;\1 C:\\\e[LB");
-	expect_glass(rig, "@ C:@");
+	expect_glass(rig, first_row);
 	restart_meters(rig);
 	put(rig->lcd, "\nZzzzzzzzzzzzzzz");
 	sleep_and_wake();
 	before = glass_settled(rig);
-	expect_text(glass_text(before), "@ C:@|Zzzzzzzzzzzzzzz");
+	expect_text(glass_text(before), format("%s|Zzzzzzzzzzzzzzz", first_row));
 	expect_text(glass_cursor(before), "15,1#");
 	expect_equal(meters(rig).power_ups, !!(wirings[variant].flags & PANEL_SWITCHED_SUPPLY));
 	expect(meters(rig).light_changes >= 2);

@@ -50,7 +50,7 @@ TEST_IN(TIMED, print_at_the_cursor)
 	run("lcdctl print -n -5 -- --row; printf ' x' | lcdctl print; lcdctl print '';"
 	    "lcdctl print < /dev/null; lcdctl print a line that is too long");
 
-	/* Without waiting, since lcdctl has. */
+	/* This does not wait for the glass, since lcdctl must have done so. */
 	expect_text(glass_text(glass_now(rig)), "-5 --row x||a line that is too l|ong");
 	run("seq 3000 | lcdctl print");
 	expect_glass(rig, "2997|2998|2999|3000");

@@ -51,6 +51,36 @@ TEST_IN(TIMED, detect_never_falls_back_on_reading)
 	expect_equal(meters(rig).transfers, 0);
 }
 
+/* The program has a copy of the driver's rules for sizes, so the two are compared at the limit. */
+TEST_IN(TIMED, print_takes_the_sizes_that_the_driver_takes)
+{
+	static const struct {
+		struct wiring wiring;
+		const char *arguments;
+		unsigned int first_rows;
+	} boards[] = {
+		{ { .board = PANEL_ST7032 }, "st703x", 3 },
+		{ { .board = PANEL_ST7036 }, "st703x chip=st7036", 1 },
+		{ { .two_enables = true, .columns = 40, .rows = 4 }, "st7066u pin_en2=5", 4 },
+	};
+
+	for (unsigned int i = 0; i < ARRAY_SIZE(boards); i++) {
+		struct rig *rig = rig_up(boards[i].wiring);
+
+		for (unsigned int rows = boards[i].first_rows; rows <= 4; rows++) {
+			const char *start = format("print %s display_height=%u display_width",
+						   boards[i].arguments, rows);
+			unsigned int widest = 81;
+
+			while (try_attribute(rig, "geometry", format("%ux%u", widest, rows)))
+				expect(--widest);
+			configure(format("%s=%u", start, widest), 0);
+			configure(format("%s=%u", start, widest + 1), 1);
+		}
+		rig_down(rig);
+	}
+}
+
 static void give_to_the_group(const struct rig *rig)
 {
 	expect_equal(shell("mkdir -p /etc && printf 'root:x:0:\\nlcd:x:9:\\n' >/etc/group"), 0);

@@ -6,7 +6,7 @@
 
 #include "harness/glass.h"
 
-/* It does not wait long enough for a slow controller. */
+/* LCDproc does not wait long enough for a slow controller, so it gets a typical one. */
 #define TYPICAL_HZ	270000
 
 #define PIPLATE	"ConnectionType=piplate\nPort=0x20\n"
@@ -55,7 +55,7 @@ TEST_IN(TIMED, lcdproc_drives_the_plate_after_us)
 	server = start_lcdd(rig, PIPLATE "Keypad=yes\nKeyDirect_2=Escape\n");
 	expect_hello(rig);
 
-	/* Its second key is Up. */
+	/* LCDproc's key number 2 is the plate's Up, so Down must do nothing. */
 	press_keys(rig, PANEL_KEY_DOWN);
 	expect_hello(rig);
 	press_keys(rig, PANEL_KEY_UP);

@@ -18,6 +18,7 @@ TEST(backslash_and_tilde)
 {
 	const struct rig *rig = RIG();
 
+	needs_option("FONT");
 	put(rig->lcd, "C:\\tmp ~");
 	expect_glass(rig, "C:@tmp @");
 	expect_dots(rig, 2, 0, "0010080402010000");
@@ -28,6 +29,7 @@ TEST(bar_graph_blocks)
 {
 	const struct rig *rig = RIG();
 
+	needs_option("FONT");
 	put(rig->lcd, "▁▄▇█");
 	expect_glass(rig, "@@@\xff");
 	expect_dots(rig, 0, 0, "000000000000001f");
@@ -44,6 +46,7 @@ TEST(every_promised_character_has_a_picture)
 	};
 	const struct rig *rig = RIG();
 
+	needs_option("FONT");
 	for (unsigned int i = 0; i < ARRAY_SIZE(ranges); i++) {
 		for (unsigned int code = ranges[i][0]; code <= ranges[i][1]; code++) {
 			const char *text = utf8(code);
@@ -66,6 +69,7 @@ TEST(a_stand_in_may_come_from_the_font)
 	const struct rig *rig = RIG();
 	struct panel_glass glass;
 
+	needs_option("FONT");
 	put(rig->lcd, "✅❌⬆⏵🌟💚╔╭┏\n✓✗↑▶★♥┌┌┌");
 	expect_glass(rig, "@@@@@@@@@|@@@@@@@@@");
 	glass = glass_settled(rig);
@@ -87,6 +91,7 @@ TEST_IN(TIMED, signs_are_drawn_on_every_rom)
 				   VT100_SET);
 	const struct rig *rig = RIG(.wide = true);
 
+	needs_option("FONT");
 	for (unsigned int i = 0; i < ARRAY_SIZE(roms); i++) {
 		set_attribute(rig, "rom", roms[i]);
 		for (const char *next = signs; *next;) {
@@ -110,6 +115,7 @@ TEST(a_box_joins_the_lines_of_the_rom)
 	};
 	const struct rig *rig = RIG();
 
+	needs_option("FONT");
 	for (unsigned int i = 0; i < ARRAY_SIZE(boxes); i++) {
 		put(rig->lcd, format("\f%s", boxes[i]));
 		expect_glass(rig, "@-@||@-@");
@@ -124,6 +130,7 @@ TEST(a_plain_letter_stands_in_until_a_slot_is_free)
 {
 	const struct rig *rig = RIG();
 
+	needs_option("FONT");
 	put(rig->lcd, "áàâéèêíìîóá");
 	expect_glass(rig, "@@@@@@@@io@");
 	put(rig->lcd, "\e[1;2Hx");
@@ -135,12 +142,13 @@ TEST(a_slot_of_the_user_is_never_taken)
 {
 	const struct rig *rig = RIG();
 
+	needs_option("FONT");
 	put(rig->lcd, "\e[LG3" STRIPES ";áàâéèêíì");
 	expect_glass(rig, "@@@@@@@i");
 	put(rig->lcd, "\n\3");
 	expect_dots(rig, 0, 1, STRIPES);
 
-	/* It is the other way round. */
+	/* Instead, a user's glyph takes its slot from a drawn character. */
 	put(rig->lcd, "\e[LG1" STRIPES ";\1");
 	expect_glass(rig, "@@@@@@ii|@@");
 	expect_dots(rig, 1, 1, STRIPES);
@@ -167,6 +175,7 @@ TEST(no_wrong_glyph_is_ever_visible)
 	struct panel_glass before = glass_settled(rig), after;
 	unsigned int glyphs_seen = 0;
 
+	needs_option("FONT");
 	random_seed(1);
 	for (unsigned int round = 0; round < 40; round++, before = after) {
 		const unsigned int first = random_below(ARRAY_SIZE(missing));

@@ -79,6 +79,7 @@ TEST(the_cursor_outlives_close)
 
 TEST(unicode)
 {
+	needs_option("FONT");
 	EXAMPLES(RIG(),
 		 { "21°C Küche", "21\337C K\365che" },
 		 { "21\337C", "21\337C" },
@@ -97,6 +98,7 @@ TEST(kana_keep_their_voicing)
 {
 	const struct rig *rig = RIG();
 
+	needs_option("FONT");
 	for (unsigned int i = 0; i < 2; i++) {
 		set_attribute(rig, "rom", i ? "st7032" : "a00");
 		EXAMPLES(rig,
@@ -120,6 +122,7 @@ TEST(kana_keep_their_voicing)
 
 TEST(one_picture_takes_one_cell)
 {
+	needs_option("FONT");
 	EXAMPLES(RIG(),
 		 { "a👍🏽b", "a?b" },
 		 { "a👨\u200d👩\u200d👧\u200d👦b", "a?b" },
@@ -150,7 +153,9 @@ TEST(encodings)
 	const struct rig *rig = RIG();
 
 	set_attribute(rig, "encoding", "latin1");
-	EXAMPLES(rig, { "21\xb0 K\374che \x93x\x94\x80", "21\xdf K\365che \"x\"@" });
+	EXAMPLES(rig, { "21\xb0 K\374che", "21\xdf K\365che" });
+	if (has_option("FONT"))
+		EXAMPLES(rig, { "\x93x\x94\x80", "\"x\"@" });
 	set_attribute(rig, "encoding", "raw");
 	EXAMPLES(rig, { "\\~\x7f\xc3\xbc\n\e[1mx", "\\~\x7f\xc3\xbc|x" });
 }
@@ -159,6 +164,7 @@ TEST(roms)
 {
 	const struct rig *rig = RIG(.properties = "sitronix,rom = \"cyrillic\";");
 
+	needs_option("FONT");
 	put(rig->lcd, "Привет");
 	expect_glass(rig, "\xa8p\xb8\263e\xbf");
 
@@ -264,7 +270,8 @@ TEST(a_full_20x4_needs_no_address)
 
 TEST(read_gives_the_screen_and_then_end_of_file)
 {
-	const char *screen = format("21°C €%2s\nü?%6s\n", "", "");
+	const char *euro = has_option("FONT") ? "€" : "?";
+	const char *screen = format("21°C %s%2s\nü?%6s\n", euro, "", "");
 	const struct rig *rig = RIG(.columns = 8);
 	char text[64] = "";
 
@@ -274,7 +281,7 @@ TEST(read_gives_the_screen_and_then_end_of_file)
 	/* Small reads fit together even if the screen changes between them. */
 	expect_equal(read(rig->lcd, text, 3), 3);
 	put(rig->lcd, "\fother");
-	expect_equal(read(rig->lcd, text + 3, sizeof(text) - 3), 19);
+	expect_equal(read(rig->lcd, text + 3, sizeof(text) - 3), strlen(screen) - 3);
 	expect_text(text, screen);
 	expect_equal(read(rig->lcd, text, sizeof(text)), 0);
 	expect_equal(shell("test \"$(cat /dev/lcd0)\" = \"$(printf '%-8s\\n' other '')\""), 0);

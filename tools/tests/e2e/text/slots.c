@@ -35,6 +35,7 @@ TEST_IN(TIMED, capitals_free_slots_for_other_letters)
 {
 	const struct rig *rig = RIG(.columns = 20, .rows = 4);
 
+	needs_option("FONT");
 	expect_looks(rig, WEATHER,
 		     "Температура 21°C\nВлажностb 45%\nДаBление 750 мм");
 	expect_looks(rig, "Звезда по имени Солнце",
@@ -45,6 +46,7 @@ TEST_IN(TIMED, two_cases_share_a_picture)
 {
 	const struct rig *rig = RIG(.columns = 20, .rows = 4);
 
+	needs_option("FONT");
 	expect_looks(rig, "Для души Людмилы ЖЖ",
 		     "для души людMилы ЖЖ");
 	put(rig->lcd, "\e[LG01f;\e[LG11f;\e[LG21f;\e[LG31f;\e[LG41f;\e[LG51f;");
@@ -74,6 +76,7 @@ TEST_IN(TIMED, a_spinner_leaves_the_text_alone)
 	};
 	const struct rig *rig = RIG(.columns = 20, .rows = 4);
 
+	needs_option("FONT");
 	put(rig->lcd, "+\náàâéèêíìî");
 	for (unsigned int i = 0; i < ARRAY_SIZE(spinner); i++) {
 		expect_glass(rig, "+|@@@@@@@@i");
@@ -88,6 +91,7 @@ TEST_IN(TIMED, a_needier_spinner_borrows_from_one_letter_only)
 {
 	const struct rig *rig = RIG(.columns = 20, .rows = 4);
 
+	needs_option("FONT");
 	put(rig->lcd, "\náàâéèêíì");
 	for (unsigned int turn = 0; turn < 3; turn++) {
 		expect_ok(fsync(rig->lcd));

@@ -8,11 +8,18 @@
 
 static const char *const nodes[] = { "/dev/lcd0", "/dev/lcd", "/dev/ttyLCD0" };
 
+static int open_node(unsigned int index)
+{
+	if (strstr(nodes[index], "tty"))
+		needs_option("TTY");
+	return open(nodes[index], O_WRONLY | O_NOCTTY);
+}
+
 TEST_EACH(TIMED | CHECKED, sendfile_from_a_file, ARRAY_SIZE(nodes))
 {
 	const struct rig *rig = RIG();
 	const char *text = format("%s\e[2J\e[Hfrom a\nfile", repeat("old text\n", 2000));
-	const int node = open(nodes[variant], O_WRONLY | O_NOCTTY);
+	const int node = open_node(variant);
 	const int file = open("/tmp/text", O_RDWR | O_CREAT | O_TRUNC, 0600);
 	off_t offset = 0;
 
@@ -26,7 +33,7 @@ TEST_EACH(TIMED, splice_from_a_socket, ARRAY_SIZE(nodes))
 {
 	static const char *const pieces[] = { "old\e[2", "J\e[Hfrom a\n", "socket" };
 	const struct rig *rig = RIG();
-	const int node = open(nodes[variant], O_WRONLY | O_NOCTTY);
+	const int node = open_node(variant);
 	int sockets[2], ends[2];
 
 	expect_ok(socketpair(AF_UNIX, SOCK_STREAM, 0, sockets));

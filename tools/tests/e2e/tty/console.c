@@ -14,7 +14,10 @@ static void be_quiet(void)
 	write_file(STAMPS, "0");
 }
 
-/* Errors only, as a busy host causes warnings. guest.sh hides lines that have stamps. */
+/*
+ * Only errors go to the console, since a busy host causes warnings. guest.sh hides lines with
+ * time stamps.
+ */
 static void be_loud(void)
 {
 	atexit(be_quiet);
@@ -40,7 +43,7 @@ static void say(const char *text)
 	expect_ok(write_file("/dev/kmsg", format("<3>%s\n", text)));
 }
 
-/* Nothing tells a program when a message has been shown. */
+/* Nothing tells a program when a message has been shown, so this polls the glass. */
 static void await_glass(const struct rig *rig, const char *text)
 {
 	for (unsigned int i = 0; i < 1000 && strcmp(glass_text(glass_now(rig)), text); i++)

@@ -13,7 +13,7 @@ static void send_hex(int tty, const char *hex)
 		bytes[i] = strtol((char []){ hex[2 * i], hex[2 * i + 1], '\0' }, NULL, 16);
 	context("%.*s", (int)length, bytes);
 
-	/* Any cut will do. */
+	/* The stream is written in pieces of any length. */
 	for (size_t done = 0, count; done < length; done += count) {
 		count = 1 + random_below(length - done);
 		expect_equal(write(tty, bytes + done, count), count);

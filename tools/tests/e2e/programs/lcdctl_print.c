@@ -4,7 +4,7 @@
 #include "harness/glass.h"
 #include "harness/script.h"
 
-/* Plain lcdctl is static here, and finds none. */
+/* The guest's ordinary lcdctl is linked statically, and cannot load iconv's modules. */
 #define WITH_MODULES	"GCONV_PATH=/usr/local/gconv /usr/local/dynamic/"
 
 TEST_IN(TIMED, wrap_breaks_between_words)
@@ -154,7 +154,10 @@ TEST_IN(TIMED, any_encoding_of_the_c_library)
 	expect_words(0, "printf '\\317\\360' | lcdctl print", "with --encoding");
 	expect_words(2, "lcdctl print --encoding koi8-r x", "no encoding 'koi8-r'");
 
-	/* What was released needs no module, even for a surrogate pair or a hole in the page. */
+	/*
+	 * UTF-16 and Windows-1252 must work without iconv's modules, even for a surrogate pair
+	 * or an unused code.
+	 */
 	run("printf 'a\\0=\\330\\0\\336b\\0' | lcdctl print -H 2 --encoding UTF-16LE;"
 	    "printf '\\201\\374' | lcdctl print -y 1 --encoding windows-1252");
 	expect_glass(rig, "a?b|\xf5");

@@ -1,0 +1,91 @@
+// SPDX-License-Identifier: GPL-2.0
+/* A backlight that goes dark when the display is not used. */
+
+#include "harness/glass.h"
+
+#define LED	"/sys/class/leds/lcd0::backlight/"
+
+static void expect_lit_for(const struct rig *rig, unsigned int ms)
+{
+	sleep_ms(ms - 300);
+	expect_equal(glass_now(rig).light, 255);
+	sleep_ms(600);
+	expect_equal(glass_now(rig).light, 0);
+}
+
+TEST_EACH(TIMED, it_times_out, PANEL_BOARDS)
+{
+	const struct rig *rig = RIG(.board = variant,
+				    .flags = variant >= PANEL_ST7032 ? PANEL_LED_ON_PWM : 0);
+
+	expect_equal(get_number(rig, "backlight_timeout_ms"), 0);
+	set_attribute(rig, "backlight_timeout_ms", "5000");
+	expect_lit_for(rig, 5000);
+
+	context("neither repair nor the same text lights it");
+	restart_meters(rig);
+	put(rig->lcd, "\f");
+	sleep_ms(5000);
+	expect_equal(meters(rig).light_changes, 0);
+
+	context("new text does, and starts the time again");
+	put(rig->lcd, "one");
+	sleep_ms(3000);
+	put(rig->lcd, " two");
+	expect_lit_for(rig, 5000);
+
+	context("switching it on does");
+	put(rig->lcd, "\e[L+");
+	expect_lit_for(rig, 5000);
+
+	context("never");
+	set_attribute(rig, "backlight_timeout_ms", "0");
+	sleep_ms(6000);
+	expect_light(rig, 255);
+}
+
+TEST_IN(TIMED, a_light_that_was_switched_off_stays_off)
+{
+	const struct rig *rig = RIG(.board = PANEL_PLATE,
+				    .properties = "sitronix,backlight-timeout-ms = <1000>;");
+
+	expect_equal(get_number(rig, "backlight_timeout_ms"), 1000);
+	put(rig->lcd, "\e[L-");
+	expect_light(rig, 0);
+	restart_meters(rig);
+	put(rig->lcd, "text");
+	press_keys(rig, PANEL_KEY_UP);
+	sleep_ms(2000);
+	put(rig->lcd, "more");
+	expect_glass(rig, "textmore");
+	expect_equal(meters(rig).light_changes, 0);
+}
+
+/* No program has the keys open, so they are polled only because of the time-out. */
+TEST_IN(TIMED, a_key_lights_it_in_its_colour)
+{
+	const struct rig *rig = RIG(.board = PANEL_PLATE);
+
+	expect_ok(write_file(LED "multi_intensity", "0 1 1"));
+	set_attribute(rig, "backlight_timeout_ms", "2000");
+	expect_lit_for(rig, 2000);
+	press_keys(rig, PANEL_KEY_LEFT);
+	expect_equal(glass_now(rig).colour, 0x00ffff);
+	expect_lit_for(rig, 1850);
+
+	set_attribute(rig, "backlight_timeout_ms", "0");
+	sleep_ms(100);
+	restart_meters(rig);
+	sleep_ms(1000);
+	expect_equal(meters(rig).key_reads, 0);
+}
+
+TEST_IN(TIMED, a_wrong_time_out_is_refused)
+{
+	const struct rig *rig = RIG();
+
+	set_attribute(rig, "backlight_timeout_ms", "60000");
+	expect_errno(try_attribute(rig, "backlight_timeout_ms", "-1"), EINVAL);
+	expect_errno(try_attribute(rig, "backlight_timeout_ms", "soon"), EINVAL);
+	expect_equal(get_number(rig, "backlight_timeout_ms"), 60000);
+}
