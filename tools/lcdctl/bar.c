@@ -7,7 +7,7 @@
 
 #define CELL_ROWS	8
 
-/* By how many dots of the cell are lit. */
+/* The block for each number of lit dots in a cell. */
 static const u32 from_left[ST7066U_GLYPH_COLUMNS + 1] = {
 	' ', 0x258f, 0x258d, 0x258b, 0x258a, FULL_BLOCK,
 };
@@ -16,7 +16,7 @@ static const u32 from_below[CELL_ROWS + 1] = {
 	' ', 0x2581, 0x2582, 0x2583, 0x2584, 0x2585, 0x2586, 0x2587, FULL_BLOCK,
 };
 
-/* How many of a full bar's @dots the operand lights. */
+/* How many dots the operand lights, in a bar that has @dots in all. */
 static unsigned int measure(const struct arguments *args, const char *operand, unsigned int dots)
 {
 	const double min = parse_decimal("--min", args->value[OPT_MIN] ?: "0");

@@ -46,7 +46,7 @@ struct font {
 	u32 cell[BAR_KINDS];
 };
 
-/* One that an earlier run left with this picture, or else the highest that is not @taken. */
+/* The slot that already has this picture from an earlier run, or else the highest not @taken. */
 static int find_slot(const struct lcd *lcd, const u8 *bitmap, u32 taken)
 {
 	int spare = -1;
@@ -104,7 +104,10 @@ static u32 digit_cell(const struct font *font, u8 lit, unsigned int column, unsi
 	return font->cell[(above ? BAR_ABOVE : 0) | (below ? BAR_BELOW : 0)];
 }
 
-/* Anything but a digit is one column wide, and takes the place of the gap between two. */
+/*
+ * A character that is no digit is one column wide, and takes the place of the gap between two
+ * digits.
+ */
 static u32 narrow_cell(const struct font *font, u32 character, unsigned int row)
 {
 	if (character == ':')
@@ -156,7 +159,10 @@ void run_big(const struct arguments *args)
 	for (unsigned int row = 0; row < font.rows; row++) {
 		render_row(&cells, &text, &font, row);
 
-		/* A number that has lost a digit is another number. */
+		/*
+		 * A number that does not fit is refused, since without a digit it would be
+		 * another number.
+		 */
 		if (cells.length > area.columns)
 			errx(EXIT_USAGE, "the text needs %u columns, and the area has %u",
 			     cells.length, area.columns);

@@ -5,7 +5,7 @@
 #include <stdint.h>
 #include <time.h>
 
-/* A cell at a time; the crystals smear at a faster pace. */
+/* Scrolling moves one cell in this time. At a faster pace the text smears on the glass. */
 #define SCROLL_STEP_MS	300
 
 static inline int64_t clock_ms(clockid_t clock)

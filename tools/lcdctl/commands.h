@@ -6,7 +6,7 @@
 
 #define FULL_BLOCK	0x2588
 
-/* Each returns only if it has succeeded. */
+/* Each of these commands exits if it fails. */
 void run_backlight(const struct arguments *args);
 void run_bar(const struct arguments *args);
 void run_big(const struct arguments *args);

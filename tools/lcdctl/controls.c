@@ -42,7 +42,10 @@ void run_cursor(const struct arguments *args)
 		cursor.row = number_option(args, OPT_ROW, 0, lcd->info.rows - 1, cursor.row);
 		lcd_ioctl(lcd, ST7066U_IOC_SET_CURSOR, &cursor);
 	} else {
-		/* The ioctl would also cancel a wrap or a scroll that is due. */
+		/*
+		 * This uses escapes, since the ioctl would also cancel a wrap or a scroll that
+		 * is due.
+		 */
 		lcd_put_bytes(lcd, cursor.style & ST7066U_CURSOR_UNDERLINE ? "\033[LC" : "\033[Lc");
 		lcd_put_bytes(lcd, cursor.style & ST7066U_CURSOR_BLINK ? "\033[LB" : "\033[Lb");
 	}

@@ -26,7 +26,7 @@ static u32 next_cp1252(struct decoder *decoder, struct source *source)
 	return byte == END_OF_INPUT ? byte : st7066u_unicode_from_cp1252(byte);
 }
 
-/* What is not valid stays in @source. */
+/* Bytes that are not valid UTF-8 are left in @source. */
 static u32 next_utf8(struct decoder *decoder, struct source *source)
 {
 	struct st7066u_utf8 utf8 = {};
@@ -113,7 +113,10 @@ static u32 next_utf16(struct decoder *decoder, struct source *source)
 	return FIRST_PAIRED + (high << SURROGATE_BITS | low);
 }
 
-/* These need no module. One byte-order mark starts with another, so the longer come first. */
+/*
+ * The encodings that need no module of iconv. One byte-order mark starts with another, so the
+ * longer marks come first.
+ */
 static const struct {
 	const char *name;
 	u32 (*next)(struct decoder *decoder, struct source *source);
@@ -155,7 +158,7 @@ void decoder_close(struct decoder *decoder)
 		iconv_close(decoder->converter);
 }
 
-/* Bytes 0 to 7 are also glyphs, so a few of them do not make a file UTF-16. */
+/* In ordinary text bytes 0 to 7 show glyphs, so a few of them do not make a file UTF-16. */
 static bool looks_like_utf16(const struct source *source, unsigned int high_byte)
 {
 	const size_t units = source->end / 2;

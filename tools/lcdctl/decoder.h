@@ -10,7 +10,7 @@
 
 #define NOT_VALID	0xfffffffe
 
-/* All zero, it finds the encoding out from the first bytes. */
+/* A decoder that is all zero finds the encoding out from the first bytes. */
 struct decoder {
 	const char *encoding;
 	u32 (*next)(struct decoder *decoder, struct source *source);
@@ -22,7 +22,10 @@ struct decoder {
 	u32 characters[1024];		/* from iconv, little-endian */
 };
 
-/* Exits if the C library lacks @encoding. NULL is UTF-8, with Windows-1252 for what is not. */
+/*
+ * Exits if the C library lacks @encoding. NULL means UTF-8, with bytes that are not valid
+ * taken as Windows-1252.
+ */
 void decoder_open(struct decoder *decoder, const char *encoding);
 void decoder_close(struct decoder *decoder);
 /* A character, END_OF_INPUT or NOT_VALID. */

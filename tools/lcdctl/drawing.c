@@ -11,7 +11,7 @@
 
 #define LEFT_DOT	_BITUL(ST7066U_GLYPH_COLUMNS - 1)
 #define NO_BREAK_SPACE	0xa0
-/* Beyond any size that matters, and far from overflow. */
+/* Larger numbers are cut to this, which no glyph reaches and which cannot overflow. */
 #define SIZE_LIMIT	100000
 
 static bool is_one_of(u32 character, const char *set)
@@ -159,7 +159,7 @@ void drawing_read(struct input *input, u8 *bitmap, unsigned int rows)
 		return;
 	}
 
-	/* Every mark is ASCII, so a guess at the code page needs no warning. */
+	/* A drawing has only ASCII marks, so a wrong guess at its code page needs no warning. */
 	input->decoder.guessed = true;
 	do
 		first = input_character(input);

@@ -30,7 +30,10 @@ struct input input_from_arguments(const struct arguments *args)
 		return input_open(source_from_operands(args), args);
 	input = input_open(source_from_file(path ?: "-"), args);
 
-	/* Empty lines at the end of a file would scroll its text away. A pipe's cannot wait. */
+	/*
+	 * Empty lines at the end of a file would scroll its text away, so they are dropped. On
+	 * a pipe that cannot be done without waiting for the end.
+	 */
 	input.trims = !fstat(input.source.file, &status) && S_ISREG(status.st_mode);
 	return input;
 }
@@ -51,7 +54,7 @@ static u32 decode(struct input *input)
 		     input->source.name, input->line, input->decoder.encoding);
 	}
 
-	/* Code pages cannot be told apart, so the guess is not made in silence. */
+	/* Code pages cannot be told apart, so the user is told that one was guessed. */
 	if (input->decoder.guessed && !had_guessed)
 		warnx("%s, line %u: not UTF-8, so read as Windows-1252.\n"
 		      "Say which it is with --encoding: windows-1252, windows-1251, koi8-r,\n"

@@ -6,7 +6,7 @@
 
 #include "decoder.h"
 
-/* Needs only its @source set. */
+/* To make one, set @source and leave the rest zero. */
 struct input {
 	struct source source;
 	struct decoder decoder;
@@ -22,7 +22,7 @@ struct input {
 	u32 ahead;			/* what came after them */
 };
 
-/* @source as --encoding and --escapes say. */
+/* Make an input that reads @source as --encoding and --escapes say. */
 struct input input_open(struct source source, const struct arguments *args);
 /* The operands joined by spaces, or else --file, or else standard input. */
 struct input input_from_arguments(const struct arguments *args);

@@ -69,7 +69,7 @@ static void set_colour(const struct lcd *lcd, u32 rgb)
 	u32 full = CHANNEL_MAX;
 	char text[48];
 
-	/* LEDs that only switch keep the hue of a dark colour, which would round to black. */
+	/* LEDs that only switch would round a dark colour to black, so its hue is kept instead. */
 	if (max == 1) {
 		full = level[0] > level[1] ? level[0] : level[1];
 		full = full > level[2] ? full : level[2];
@@ -111,7 +111,10 @@ void run_backlight(const struct arguments *args)
 	if (!strcasecmp(text, "on")) {
 		level = max;
 	} else if (parse_colour(text, &rgb)) {
-		/* Black only switches it off, so that "on" still has a colour to show. */
+		/*
+		 * Black switches the light off but keeps its colour, so that "on" has one to
+		 * show.
+		 */
 		if (rgb) {
 			set_colour(lcd, rgb);
 			level = lcd->info.brightness ?: max;

@@ -101,7 +101,10 @@ struct arguments parse_arguments(int argc, char **argv)
 	while (optind < argc) {
 		int code;
 
-		/* A script must not break when the temperature drops below zero. */
+		/*
+		 * A negative number is an operand, not an option. Scripts print temperatures
+		 * below zero.
+		 */
 		if (is_negative_number(argv[optind])) {
 			add_operand(&args, argv[optind++]);
 			continue;

@@ -10,7 +10,10 @@
 
 #define PATTERN_MS	5000
 
-/* No two ROMs agree on any of these. They are not valid UTF-8, so they reach the ROM. */
+/*
+ * Each ROM shows something else for these codes. They are not valid UTF-8, so the driver
+ * passes them on unchanged.
+ */
 #define ROM_CODES	"\xe0\xe2\xe4"
 
 enum pattern {

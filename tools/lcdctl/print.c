@@ -31,7 +31,10 @@ static void print_at_cursor(struct lcd *lcd, struct input *input, const struct a
 	if (args->given & OPTION(NO_NEWLINE))
 		return;
 
-	/* What follows a file's last newline may be only a Ctrl-Z or the end of a colour. */
+	/*
+	 * A file may have only a Ctrl-Z or an escape after its last newline, which needs no
+	 * new row.
+	 */
 	if (args->count || (last != '\n' && cursor_column(lcd)))
 		lcd_put(lcd, '\n');
 }
@@ -42,7 +45,7 @@ static void print_in_area(struct lcd *lcd, struct input *input, const struct arg
 	const struct st7066u_window area = lcd_enter_area(lcd, args);
 	struct line line = {};
 
-	/* Even no text replaces the old, but only once it is known what comes instead. */
+	/* The old text is replaced even by empty input, but not before the first line has come. */
 	line_read(&line, input, lcd->info.rom);
 	if (args->given & OPTION(HEIGHT))
 		lcd_put(lcd, '\f');
@@ -53,7 +56,7 @@ static void print_in_area(struct lcd *lcd, struct input *input, const struct arg
 	} while (line_read(&line, input, lcd->info.rom));
 }
 
-/* Let the page that was complete at @since be read, and start the next. */
+/* Wait until the page that was complete at @since has been seen long enough, then clear it. */
 static void turn_page(struct lcd *lcd, int64_t since, u32 interval)
 {
 	const int64_t left = since + interval - clock_ms(CLOCK_MONOTONIC);
@@ -72,7 +75,7 @@ static void print_wrapped(struct lcd *lcd, struct input *input, const struct arg
 	unsigned int rows = 0;
 	struct line row = {};
 
-	/* The caller cannot know how many rows the text needs, so it gets them all. */
+	/* The whole area is cleared, since the user cannot know how many rows the text needs. */
 	wrap_next(&wrap, &row);
 	lcd_put(lcd, '\f');
 	for (;;) {

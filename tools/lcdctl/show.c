@@ -76,6 +76,6 @@ void run_show(const struct arguments *args)
 
 	show_screen(lcd);
 
-	/* That was the driver's copy: fail if the glass cannot be showing it. */
+	/* What was shown is the driver's copy. This fails if the glass itself cannot be reached. */
 	lcd_flush(lcd);
 }

@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Reading. A pipe's text is shown as it comes, and stdio cannot say when it is about to wait. */
+/*
+ * Reading bytes. This does without stdio, which cannot say when it is about to wait: the text
+ * that a pipe has given so far must be shown first.
+ */
 
 #include <err.h>
 #include <stdio.h>

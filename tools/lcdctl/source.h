@@ -26,7 +26,7 @@ struct source source_from_memory(const char *name, char *bytes, size_t length);
 
 /* Wait until @count bytes are at hand. False if the source ends first. */
 bool source_fill(struct source *source, size_t count);
-/* Waits for no more than it takes to tell. */
+/* This waits only for as many bytes as it needs to decide. */
 bool source_starts_with(struct source *source, const char *bytes, size_t count);
 /* The next byte, or END_OF_INPUT. */
 u32 source_byte(struct source *source);

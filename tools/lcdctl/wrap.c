@@ -6,7 +6,10 @@
 
 #define NO_BREAK_SPACE		0xa0
 #define IDEOGRAPHIC_SPACE	0x3000
-/* The cell after a row decides the break, and is final only once another follows it. */
+/*
+ * Where a row breaks depends on the cell after it, and an accent may still change that cell
+ * until another follows.
+ */
 #define LOOKAHEAD		2
 
 static bool is_space(u32 cell)
@@ -50,7 +53,7 @@ static bool refill(struct wrap *wrap)
 	}
 }
 
-/* The last place, up to @at, that is beside such a cell. 0 if there is none. */
+/* The last place up to @at that is next to a cell for which @is_gap holds, or 0. */
 static unsigned int last_gap(const struct line *line, unsigned int at, bool (*is_gap)(u32 cell))
 {
 	while (at && !is_gap(line->cells[at]) && !is_gap(line->cells[at - 1]))

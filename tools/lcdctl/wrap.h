@@ -6,7 +6,7 @@
 
 #include "line.h"
 
-/* Needs only the first three set. */
+/* To make one, set the first three fields and leave the rest zero. */
 struct wrap {
 	struct input *input;
 	enum st7066u_rom rom;

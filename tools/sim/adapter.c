@@ -35,7 +35,7 @@ static const struct target *const targets[PANEL_BOARDS] = {
 	[PANEL_ST7036] = &native_target,
 };
 
-/* Not the controller. */
+/* Reset the chips on the board, but not the display's controller. */
 void adapter_reset_targets(struct sim *sim, s64 now)
 {
 	const struct target *target = targets[sim->build.board];

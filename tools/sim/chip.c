@@ -7,7 +7,7 @@
 
 #include "sim.h"
 
-/* In oscillator cycles times 100: the sheets' times at 270 kHz. */
+/* The datasheets' times at 270 kHz, in hundredths of an oscillator cycle. */
 static const struct {
 	u32 instruction;
 	u32 data;

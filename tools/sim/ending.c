@@ -145,7 +145,10 @@ static int print_last_glass(struct sys_off_data *data)
 	return NOTIFY_DONE;
 }
 
-/* In a panic that waits. It looks at the second blink, and then ends the wait. */
+/*
+ * panic() calls this while it waits. At the second call the glass is printed, and the guest
+ * ends.
+ */
 static long blink(int state)
 {
 	unsigned int i;

@@ -97,7 +97,10 @@ void face_look(const struct sim *sim, struct panel_glass *glass)
 	}
 }
 
-/* Changes are followed without the cursor, and without N and F, which have a meter of their own. */
+/*
+ * Note what has changed on the glass. The cursor and the bits N and F are left out, since they
+ * have meters of their own.
+ */
 static void watch(struct sim *sim, const struct chip *chip, int address, unsigned int column,
 		  unsigned int row)
 {
@@ -140,7 +143,7 @@ void face_watch_address(struct sim *sim, const struct chip *chip, u8 address)
 		watch(sim, chip, address, place & 0xff, place >> 8);
 }
 
-/* With no pin of its own a plain backlight is tied on. */
+/* A backlight of one colour that has no pin of its own is always on. */
 static u8 plain_light(const struct sim *sim)
 {
 	const u32 flags = sim->build.flags;

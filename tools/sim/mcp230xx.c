@@ -28,7 +28,7 @@ static bool decode(const struct sim *sim, unsigned int *port, enum mcp_register 
 	return *reg < MCP_REGISTERS && *port <= has_two_ports(sim);
 }
 
-/* By the mode that the byte has left, even if that byte changed it. */
+/* The pointer moves as IOCON says after the byte, even if that very byte changed IOCON. */
 static void step_pointer(struct sim *sim)
 {
 	struct mcp *mcp = &sim->mcp;

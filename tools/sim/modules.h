@@ -4,7 +4,7 @@
 
 #include "boards.h"
 
-/* The first in the table. */
+/* Newhaven's modules are the first entries of the table. */
 #define NEWHAVEN_MODULES	5
 
 /* What people buy, under the names of the overlays. */

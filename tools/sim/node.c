@@ -50,7 +50,7 @@ static void reset_meters(struct sim *sim, s64 now)
 	face_mark_cursor(sim);
 }
 
-/* The panel wakes to pins that are already at their levels. */
+/* When the panel gets power its pins already have their levels, so it sees no edges. */
 static void plug_in(struct sim *sim, s64 now)
 {
 	sim->unplugged = true;
@@ -230,7 +230,7 @@ static long node_ioctl(struct file *file, unsigned int command, unsigned long ad
 	unsigned long flags;
 	int err = -EFAULT;
 
-	/* Entries are only added, and the counts are copied first. */
+	/* This needs no lock, since entries are only added and the counts are copied first. */
 	if (command == PANEL_LOG)
 		return copy_to_user(user, sim->log, sizeof(*sim->log)) ? -EFAULT : 0;
 	if (size > sizeof(*arg))

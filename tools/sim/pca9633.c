@@ -11,7 +11,7 @@ enum { LED_OFF, LED_ON, LED_DIMMED, LED_GROUP_DIMMED };
 #define MODE2_DMBLNK		BIT(5)
 #define MODE2_INVRT		BIT(4)
 
-/* Asleep it has no oscillator, and so can only be off or fully on. */
+/* While the chip sleeps it has no oscillator, so an output can only be off or fully on. */
 static u8 output(const u8 *reg, unsigned int led)
 {
 	const unsigned int mode = reg[LEDOUT] >> 2 * led & 3;

@@ -253,7 +253,10 @@ static inline u16 wires_pins(const struct sim *sim, u64 lines)
 	return pins;
 }
 
-/* Both are sets of pins. A data pin that nothing drives has a pull-up; any other reads low. */
+/*
+ * Both arguments have a bit for each pin. A data pin that nothing drives is pulled up; any
+ * other reads low.
+ */
 static inline void wires_drive(struct sim *sim, u16 high, u16 undriven, s64 now)
 {
 	const u16 driven_data = sim->wired_data & ~undriven;

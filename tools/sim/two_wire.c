@@ -61,7 +61,7 @@ static bool take_address(struct two_wire *wire)
 	return answered || wire->to_switch;
 }
 
-/* Hands the byte over, or fetches one. Boards that answer together pull the line together. */
+/* Give a byte to the boards, or fetch one. If several answer, a 0 from any of them wins. */
 static void move_byte(struct two_wire *wire)
 {
 	const bool reading = wire->phase == READING;

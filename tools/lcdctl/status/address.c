@@ -29,7 +29,10 @@ enum rank {
 static struct ifaddrs *addresses;
 static char default_interface[IF_NAMESIZE];
 
-/* Listing the addresses is slow with many interfaces, so it waits for news from the kernel. */
+/*
+ * Listing the addresses is slow with many interfaces, so it is done only after the kernel has
+ * reported a change.
+ */
 static bool may_have_changed(void)
 {
 	static const struct sockaddr_nl groups = {
@@ -97,7 +100,7 @@ static enum rank rank_of(const struct ifaddrs *entry, const char *interface)
 			return RANK_LINK_LOCAL;
 		return strcmp(entry->ifa_name, default_interface) ? RANK_IPV4 : RANK_DEFAULT_ROUTE;
 	case AF_INET6:
-		/* Every interface that is up has one of these, network or not. */
+		/* A link-local address says nothing, since every interface that is up has one. */
 		ipv6 = bytes_of(address);
 		return IN6_IS_ADDR_LINKLOCAL(ipv6) ? RANK_USELESS : RANK_IPV6;
 	default:

@@ -22,7 +22,10 @@ static int fail_with(int error)
 	return -1;
 }
 
-/* Also ends the text with a zero. A pipe or a device could make the clock stand still. */
+/*
+ * Ends the text with a zero. Only regular files are read: a pipe or a device could block, and
+ * stop the clock.
+ */
 static int read_file(char *text, const char *path)
 {
 	struct stat status;
@@ -36,7 +39,7 @@ static int read_file(char *text, const char *path)
 	if (file < 0)
 		return -1;
 
-	/* An even number, for UTF-16. */
+	/* An even number of bytes is read, so that UTF-16 is not cut within a character. */
 	length = read(file, text, FIELD_BYTES - 2);
 	close(file);
 	if (length >= 0)

@@ -11,7 +11,7 @@
 #define HEALTH_WIDE	"Load {load}{fill}{temp}{fill}Mem {mem}{fill}Disk {disk}\n"
 #define HEALTH_NARROW	"Ld{fill}{load}\nCPU{fill}{temp}\nMem{fill}{mem}\nDsk{fill}{disk}\n"
 
-/* The first that the area is large enough for. The name and the address always come first. */
+/* The first layout that fits the area is used. In each, the name and the address come first. */
 static const struct {
 	unsigned int columns;
 	unsigned int rows;

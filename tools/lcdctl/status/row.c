@@ -20,7 +20,10 @@ static void add_text(struct line *line, struct part *part, enum st7066u_rom rom)
 	line_read(line, &input, rom);
 }
 
-/* The first line of the value, without the blanks around it. Not even a glyph gets through. */
+/*
+ * Add the first line of the value, without the blanks around it. Control codes are dropped,
+ * even those of glyphs.
+ */
 static void add_value(struct line *line, char *text, size_t length, enum st7066u_rom rom)
 {
 	struct input input = { .source = source_from_memory(NULL, text, length), .lenient = true };
@@ -43,7 +46,10 @@ static void add_field(struct line *line, struct part *part, enum st7066u_rom rom
 	char text[FIELD_BYTES];
 	const int length = part->field->read(text, part->argument);
 
-	/* Many computers have no thermometer, but a path that the user gave should work. */
+	/*
+	 * A field that fails is reported only if the user gave its path. Many computers simply
+	 * have no thermometer.
+	 */
 	if (length < 0 && part->argument && !part->failed)
 		warn("{%s}", part->text);
 	part->failed = length < 0;
@@ -56,7 +62,7 @@ static void add_field(struct line *line, struct part *part, enum st7066u_rom rom
 	}
 }
 
-/* The fills share what is spare. Even with nothing to share, they keep two texts apart. */
+/* The fills share the spare cells. Each is at least one cell, to keep two texts apart. */
 static void expand_fills(struct line *line, const struct line *from, unsigned int fills,
 			 unsigned int width)
 {

@@ -36,7 +36,10 @@ static bool reconnect(struct view *view)
 	if (lcd_connect(lcd, O_RDWR))
 		return true;
 
-	/* systemd allows a device by its number, so a new number needs a new start. */
+	/*
+	 * systemd lets the service open only the device number that it started with, so a new
+	 * number needs a restart.
+	 */
 	if (errno == EPERM)
 		err(EXIT_FAILURE, "%s", lcd->path);
 	return false;
@@ -69,7 +72,7 @@ bool view_refresh(struct view *view)
 	return true;
 }
 
-/* Other commands refuse a display that is not set to UTF-8. A service must do what it can. */
+/* Other commands refuse a display that is not set to UTF-8. A service shows what it can on one. */
 static void put_cell(struct lcd *lcd, u32 cell)
 {
 	int code;

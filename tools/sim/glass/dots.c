@@ -79,7 +79,7 @@ static struct colour background(const struct panel_glass *glass)
 				  dots_mix(dull_green, green, glass->light);
 }
 
-/* A sketch of how hard the crystal is driven, in which makers' settings give 130 to 190. */
+/* A rough measure of how hard the crystal is driven. The makers' settings give 130 to 190. */
 static int strength(const struct panel_glass *glass)
 {
 	static const int gain_percent[] = { 100, 125, 150, 180, 200, 250, 300, 375 };

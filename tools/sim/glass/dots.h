@@ -37,7 +37,7 @@ struct field {
 	int row_pitch;
 };
 
-/* Bare anywhere outside the cells, so a margin needs no care. */
+/* Any place outside the cells gives SHADE_BARE, so the caller may ask for a margin too. */
 enum shade dots_shade(const struct field *field, int x, int y);
 
 struct colour dots_colour(enum shade shade, const struct panel_glass *glass);

@@ -18,17 +18,20 @@
 
 #define BRAILLE_WIDTH		2
 #define BRAILLE_HEIGHT		4
-/* Every cell starts a character, so that it can have a background of its own. */
+/*
+ * Each cell of the glass starts a new character of the terminal, so that it can have its own
+ * background.
+ */
 #define BRAILLE_ROW_PITCH	12
 
-/* The colours last sent, as a guest's serial console is slow. SHADES is neither. */
+/* The colours last sent, to avoid sending them again on a slow console. SHADES means none yet. */
 struct pen {
 	const struct panel_glass *glass;
 	enum shade ink;
 	enum shade paper;
 };
 
-/* A static program has no locale to do this. */
+/* A static program has no locales, so the C library cannot encode this. */
 static void put_utf8(uint16_t character)
 {
 	if (character < 0x80)
@@ -129,7 +132,7 @@ int terminal_width(void)
 	const char *columns = getenv("COLUMNS");
 	struct winsize size;
 
-	/* A serial console answers, but with zero. */
+	/* A serial console reports a width of zero. */
 	if (!ioctl(STDOUT_FILENO, TIOCGWINSZ, &size) && size.ws_col)
 		return size.ws_col;
 	return columns && atoi(columns) > 0 ? atoi(columns) : DEFAULT_WIDTH;
