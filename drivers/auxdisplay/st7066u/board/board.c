@@ -5,8 +5,8 @@
 #include "user/interfaces.h"
 
 /* Initialising the panel is left to the worker. */
-__cold int devm_st7066u_board_add(struct device *dev, const struct st7066u_config *config,
-				  const struct st7066u_parts *parts)
+int devm_st7066u_board_add(struct device *dev, const struct st7066u_config *config,
+			   const struct st7066u_parts *parts)
 {
 	const struct st7066u_bus *bus = parts->bus;
 	struct st7066u_display *display;

@@ -74,7 +74,7 @@ static void retire(struct st7066u_display *display, const char *message)
 	st7066u_worker_end(&display->worker);
 }
 
-static __cold void switch_off(void *data)
+static void switch_off(void *data)
 {
 	struct st7066u_display *display = data;
 
@@ -135,9 +135,9 @@ static int devm_add_hardware(struct st7066u_display *display, const struct st706
 }
 
 /* Nothing is painted before st7066u_display_start(). */
-struct st7066u_display *devm_st7066u_display_new(struct device *dev,
-						 const struct st7066u_config *config,
-						 const struct st7066u_parts *parts)
+__cold struct st7066u_display *devm_st7066u_display_new(struct device *dev,
+							const struct st7066u_config *config,
+							const struct st7066u_parts *parts)
 {
 	struct st7066u_display *display = kzalloc(sizeof(*display), GFP_KERNEL);
 	int err;
