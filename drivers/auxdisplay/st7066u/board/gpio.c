@@ -53,7 +53,7 @@ static int count_optional(struct device *dev, const char *name, const char *prop
 	return 0;
 }
 
-static __cold int gpio_probe(struct platform_device *pdev)
+static int gpio_probe(struct platform_device *pdev)
 {
 	struct device *dev = &pdev->dev;
 	const int width = gpiod_count(dev, "data"), controllers = gpiod_count(dev, "enable");

@@ -139,7 +139,7 @@ static int read_controller(struct device *dev, struct st7066u_chip_config *contr
 }
 
 /* The board has set the chip, the number of controllers and, if it has one, a default size. */
-__cold int st7066u_config_read(struct device *dev, struct st7066u_config *config)
+int st7066u_config_read(struct device *dev, struct st7066u_config *config)
 {
 	const struct st7066u_chip *chip = config->controller.chip;
 

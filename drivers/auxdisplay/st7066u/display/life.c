@@ -135,9 +135,9 @@ static int devm_add_hardware(struct st7066u_display *display, const struct st706
 }
 
 /* Nothing is painted before st7066u_display_start(). */
-__cold struct st7066u_display *devm_st7066u_display_new(struct device *dev,
-							const struct st7066u_config *config,
-							const struct st7066u_parts *parts)
+struct st7066u_display *devm_st7066u_display_new(struct device *dev,
+						 const struct st7066u_config *config,
+						 const struct st7066u_parts *parts)
 {
 	struct st7066u_display *display = kzalloc(sizeof(*display), GFP_KERNEL);
 	int err;
