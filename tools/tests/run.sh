@@ -72,6 +72,7 @@ prepare()
 
 # A part's processes and threads mostly wait for each other, and waking one is much cheaper on
 # the same CPU. So the part in slot N of xargs keeps to the Nth CPU, unless its guest has two.
+# It also gives way to such a guest, one of whose CPUs would spin while the other is held up.
 keep_to_one_cpu()
 {
 	case $1 in
@@ -80,6 +81,7 @@ keep_to_one_cpu()
 	cpu=$(sed -n 's/^Cpus_allowed_list:[[:space:]]*//p' /proc/self/status | tr , '\n' |
 		awk -F - '{ for (cpu = $1; cpu <= $NF; cpu++) print cpu }' | sed -n "$((SLOT + 1))p")
 	[ -z "$cpu" ] || taskset -cp "$cpu" $$ >/dev/null
+	renice -n 10 -p $$ >/dev/null || true
 }
 
 if [ "${1:-}" = --part ]; then

@@ -82,7 +82,8 @@ configure()
 			echo "CONFIG_$option" | sed '/=/!s/$/=y/'
 		done
 	} >"$out/.config"
-	kbuild olddefconfig >/dev/null 2>&1
+	# With no answers it takes the defaults, and the build need not read Kconfig again.
+	kbuild syncconfig </dev/null >/dev/null 2>&1
 	for option in $OPTIONS PREEMPT_RT; do
 		same "$(printf '%s\n' "$@" | sed '/=/!s/$/=y/' | grep "^$option=")" \
 			"$(sed -n "s/^CONFIG_\\($option=\\)/\\1/p" "$out/.config")"
