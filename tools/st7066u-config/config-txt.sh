@@ -91,7 +91,7 @@ find_markers()
 }
 
 # Prints the number of our dtoverlay line if it is outside the block. Release 1.0.0 wrote no
-# checksum, so after that release the line is taken for ours only if there is no other.
+# checksum, so with a block of that release the line is taken for ours only if there is no other.
 find_moved_line()
 {
 	local ours sum found number line

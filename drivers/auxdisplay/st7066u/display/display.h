@@ -75,7 +75,7 @@ struct st7066u_display {
 	struct st7066u_worker worker;
 };
 
-/* Either way of locking is undone by st7066u_display_unlock(), and by nothing else. */
+/* st7066u_display_unlock() undoes either of these two ways of locking. */
 void st7066u_display_lock(struct st7066u_display *display);
 int st7066u_display_lock_and_drain(struct st7066u_display *display);
 void st7066u_display_unlock(struct st7066u_display *display);

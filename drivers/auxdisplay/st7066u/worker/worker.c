@@ -203,7 +203,7 @@ int devm_st7066u_worker_init(struct st7066u_worker *worker, const char *name)
 /*
  * Ask for a paint, and return its ticket. The worker outranks the caller, so it is woken a
  * little later, when the caller has left the kernel. While the bus fails, it is woken only
- * if the caller @insists, which those do that wait for the result; else the retry will paint.
+ * for a caller that will wait for the result (@insists). For others, the next retry paints.
  */
 static u64 ask(struct st7066u_worker *worker, bool insists)
 {
