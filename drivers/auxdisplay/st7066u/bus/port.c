@@ -6,6 +6,10 @@
  * edges. A byte takes a known time, so a short wait is made by repeating a byte.
  */
 
+#include <linux/kernel.h>
+#include <linux/limits.h>
+#include <linux/minmax.h>
+
 #include "bus/instructions.h"
 #include "bus/port.h"
 

@@ -10,6 +10,7 @@
 
 #include <dt-bindings/gpio/gpio.h>
 #include <linux/delay.h>
+#include <linux/math.h>
 #include <linux/timekeeping.h>
 
 #include "bus/instructions.h"
