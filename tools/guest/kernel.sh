@@ -7,9 +7,6 @@ set -eu
 cd "$(dirname "$0")/../.."
 . tools/guest/lib.sh
 
-UNTIMED='net/% drivers/clk/% drivers/of/% drivers/regulator/% drivers/tty/vt/% fs/configfs/%'
-UNTIMED="$UNTIMED fs/fuse/% lib/kunit/%"
-
 linux=${GUEST_LINUX:-$GUEST_SUITE/$SERIES}
 GUEST_SUITE=${linux%/*} series=${linux#*/}
 
@@ -37,19 +34,6 @@ kbuild()
 		CROSS_COMPILE=$CROSS -j"$(nproc)" "$@"
 }
 
-# Nobody reads this build's warnings, and preparing them takes a sixth of its time. The costliest
-# optimisations are kept only where speed is measured: in the plain kernel, outside UNTIMED.
-compile()
-{
-	cheap=$(printf ' -fno-%s' code-hoisting expensive-optimizations gcse inline-functions \
-		inline-small-functions schedule-insns schedule-insns2 thread-jumps tree-pre tree-vrp)
-	[ "$1" != plain ] || cheap="\$(if \$(filter $UNTIMED,\$@),$cheap)"
-	mkdir -p "$out/precompiled"
-	kbuild CC="$PWD/tools/guest/quick-cc.sh $out/precompiled ${CROSS}gcc" \
-		KCFLAGS='-w -ftrack-macro-expansion=0' CFLAGS_KERNEL="$cheap" $image modules
-	rm -r "$out/precompiled"
-}
-
 # An option that this version does not know at all, such as PWM_GPIO in 6.1, is not missed.
 # A module may have to be built in.
 expect_option()
@@ -63,7 +47,7 @@ expect_option()
 build()
 {
 	need gcc libc6-dev flex bison bc perl
-	say "Building the $1 guest kernel (about four minutes on two cores, once)"
+	say "Building the $1 guest kernel (about ten minutes on two cores, once)"
 	# This is tinyconfig, which would read all of Kconfig two more times.
 	kbuild KCONFIG_ALLCONFIG=kernel/configs/tiny-base.config allnoconfig
 	echo "$options" | cat "$source/kernel/configs/tiny.config" - >>"$out/.config"
@@ -71,7 +55,7 @@ build()
 	for option in $(echo "$options" | grep -v '=n$' | grep -vxFf "$out/.config"); do
 		expect_option "$option"
 	done
-	compile "$1"
+	kbuild $image modules
 	ln "$out/arch/$KERNEL_ARCH/boot/$image" "$out/Image"
 }
 

@@ -16,7 +16,7 @@ headers=$kernel stock=$kernel/drivers
 
 # Before 6.13 kbuild puts objects beside their sources, so each kernel gets a tree of links.
 tree=$PWD/$out/${kernel##*/}
-mkdir -p "$tree/precompiled" "$out/modules"
+mkdir -p "$tree" "$out/modules"
 exec 9>"$out/lock"
 flock 9
 
@@ -34,14 +34,12 @@ for file in Kbuild $(find drivers tools/sim -name '*.[ch]' -o -name Makefile -o 
 done
 
 [ -e "$tree/st7066u.ko" ] || say "Building the driver and the simulated panel for the $name guest"
-quick="CC=$PWD/tools/guest/quick-cc.sh $tree/precompiled ${CROSS}gcc"
 # shellcheck disable=SC2046,SC2086
 case $name in
-debian) set -- "$quick" CONFIG_DEBUG_INFO= CONFIG_DEBUG_INFO_BTF_MODULES= "$@" ;;
-# This build has the compiler as users run it, so that it notices a missing #include.
+debian) set -- CONFIG_DEBUG_INFO= CONFIG_DEBUG_INFO_BTF_MODULES= "$@" ;;
 plain) set -- W=1 KCFLAGS=-Werror "$@" ;;
-core) set -- "$quick" W=1 KCFLAGS=-Werror $(printf 'CONFIG_ST7066U_%s=n ' $DRIVER_OPTIONS) "$@" ;;
-debug | realtime) set -- "$quick" W=1 KCFLAGS=-Werror CONFIG_ST7066U_KUNIT_TEST=y "$@" ;;
+core) set -- W=1 KCFLAGS=-Werror $(printf 'CONFIG_ST7066U_%s=n ' $DRIVER_OPTIONS) "$@" ;;
+debug | realtime) set -- W=1 KCFLAGS=-Werror CONFIG_ST7066U_KUNIT_TEST=y "$@" ;;
 esac
 for directory in "$tree" "$tree/tools/sim"; do
 	env -u MAKEFLAGS make -s -j"$(nproc)" -C "$headers" M="$directory" ARCH=$KERNEL_ARCH \

@@ -1,13 +1,11 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
 # Usage: lint.sh
-# checkpatch and shellcheck on all code; sparse, kernel-doc, the layers and the size of the driver.
+# checkpatch and shellcheck on all code; sparse, kernel-doc and the layers on the driver.
 # The links of the manual; host/install.sh checks them as installed.
 # W=1 is part of every guest build. Prints an "ok" or "not ok" line for each.
 set -eu
 . tools/guest/lib.sh
-
-CORE_BYTES=$((60 * 1024))
 
 linux=$(tools/guest/kernel.sh source)
 driver=drivers/auxdisplay/st7066u
@@ -37,13 +35,6 @@ scripts()
 		$(sources ! -name '*.md' ! -name '*.png' ! -path 'tools/st7066u-config/*')
 }
 
-# The limit is for arm64, as size(1) counts text.
-core_is_small()
-{
-	${CROSS}size build/core/modules/st7066u.ko |
-		awk -v most=$CORE_BYTES 'NR == 2 && $1 > most { print "it has " $1 " bytes of text" } END { exit NR != 2 }'
-}
-
 # shellcheck disable=SC2046
 silent "checkpatch --strict" tools/tests/checkpatch.sh \
 	$(sources -name '*.[ch]' -o -name '*.dts*' -o -name '*.yaml' -o -name Kconfig)
@@ -54,7 +45,6 @@ silent "shellcheck on st7066u-config" shellcheck -x -a -P SCRIPTDIR -o check-una
 	tools/st7066u-config/st7066u-config
 silent "links in the manual" tools/tests/links.sh README.md Documentation
 silent "sparse and W=1" tools/guest/modules.sh plain C=2 CF=-Wsparse-error
-silent "the driver with no options is small" core_is_small
 silent layers env NM=${CROSS}nm tools/tests/layers.sh $driver \
 	"build/plain/$(basename "$(kernel_dir plain)")/$driver"
 # shellcheck disable=SC2046

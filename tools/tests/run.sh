@@ -46,7 +46,6 @@ guests_of()
 	checked | kunit | soak) echo "${DEBUG_KERNEL:-debug}" ;;
 	panic-realtime) echo realtime ;;
 	core) echo core ;;
-	lint) echo core plain ;;
 	host-demo | host-keys | host-raspi3b) echo debian ;;
 	host-*) ;;
 	*) echo plain ;;
