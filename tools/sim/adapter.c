@@ -36,20 +36,6 @@ static const struct target *const targets[PANEL_BOARDS] = {
 	[PANEL_US2066] = &native_target,
 };
 
-/* NULL if the board has no light chip. */
-const struct light_model *adapter_light(const struct sim *sim)
-{
-	static const struct light_model *const models[PANEL_LIGHTS] = {
-		[PANEL_PCA9633] = &pca9633_model,
-		[PANEL_SGM31323] = &sgm31323_model,
-		[PANEL_SN3193] = &is31fl3193_model,
-		[PANEL_IS31FL3193] = &is31fl3193_model,
-		[PANEL_DFROBOT_2] = &dfrobot_2_model,
-	};
-
-	return models[sim->build.light];
-}
-
 static void stranger_write(struct sim *sim, unsigned int index, u8 byte, s64 now)
 {
 	sim->meters.stranger_writes += !!index;
@@ -69,8 +55,8 @@ void adapter_reset_targets(struct sim *sim, s64 now)
 
 	if (target && target->reset)
 		target->reset(sim, now);
-	if (adapter_light(sim))
-		adapter_light(sim)->target.reset(sim, now);
+	if (sim->build.light)
+		sim->light_model->target.reset(sim, now);
 }
 
 /* The chip that acknowledges the address, if any. */
@@ -80,8 +66,8 @@ const struct target *adapter_find_target(struct sim *sim, u16 address, bool read
 
 	if (address && address == sim->build.stranger_address)
 		return &stranger_target;
-	if (address == sim->build.light_address && adapter_light(sim) && !sim->light_absent)
-		target = &adapter_light(sim)->target;
+	if (address == sim->build.light_address && sim->build.light && !sim->light_absent)
+		target = &sim->light_model->target;
 	else if (address != sim->build.address)
 		return NULL;
 	if (!target || sim->unplugged || (target->acknowledges && !target->acknowledges(sim, read)))

@@ -50,17 +50,6 @@ void chip_power_on(struct sim *sim, s64 now)
 	face_watch_lines(sim, now);
 }
 
-/* The number of lines, the cells of each, and how far apart their addresses are. */
-struct memory_map chip_map(const struct sim *sim, const struct chip *chip, bool two_lines)
-{
-	if (sim_is_us2066(sim) && us2066_lines(chip) > 2)
-		return (struct memory_map){ us2066_lines(chip), 20, 0x20 };
-	if (!two_lines)
-		return (struct memory_map){ 1, 80, 0x80 };
-	return chip->three_lines ? (struct memory_map){ 3, 16, 0x10 } :
-				   (struct memory_map){ 2, 40, 0x40 };
-}
-
 static bool address_exists(const struct sim *sim, const struct chip *chip, u8 address)
 {
 	const struct memory_map map = chip_map(sim, chip, chip->two_lines);

@@ -81,9 +81,7 @@ void face_look(const struct sim *sim, struct panel_glass *glass)
 	glass->rows = sim->build.rows;
 	glass->dot_rows = tall ? 11 : 8;
 	glass->board = sim->build.board;
-	glass->in_colour = adapter_light(sim) ? adapter_light(sim)->in_colour :
-			   sim->build.board == PANEL_PLATE &&
-			   !(sim->build.flags & PANEL_PLATE_CLONE);
+	glass->in_colour = sim->light_model && sim->light_model->in_colour;
 	glass->colour = sim_has_power(sim) ? sim->colour : 0;
 	glass->light = max3(glass->colour >> 16, glass->colour >> 8 & 0xff, glass->colour & 0xff);
 	glass->contrast = contrast_of(sim);
@@ -152,22 +150,9 @@ void face_watch_address(struct sim *sim, const struct chip *chip, u8 address)
 		watch(sim, chip, address, place & 0xff, place >> 8);
 }
 
-/* A backlight of one colour that has no pin of its own is always on. */
-static u8 plain_light(const struct sim *sim)
-{
-	const u32 flags = sim->build.flags;
-	const bool on = sim->build.line[PANEL_LED] == PANEL_UNWIRED ||
-			!(sim->levels & BIT(PANEL_LED)) == !!(flags & PANEL_LED_ACTIVE_LOW);
-
-	return !on ? 0 : flags & PANEL_LED_ON_PWM ? sim->duty[SIM_LIGHT_CHANNEL] : 255;
-}
-
 void face_watch_light(struct sim *sim)
 {
-	const u32 colour = sim->build.board == PANEL_PLATE ? plate_colour(sim) :
-			   adapter_light(sim) ? adapter_light(sim)->colour(sim) :
-			   sim_is_us2066(sim) ? us2066_light(&sim->chip[0]) * 0x010101 :
-						plain_light(sim) * 0x010101;
+	const u32 colour = sim->light_model ? sim->light_model->colour(sim) : 0;
 
 	sim->meters.light_changes += colour != sim->colour;
 	sim->colour = colour;

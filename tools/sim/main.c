@@ -9,8 +9,6 @@
 
 #include "sim.h"
 
-struct sim *sims[SIM_PANELS];
-
 static int sim_probe(struct platform_device *pdev)
 {
 	struct device *dev = &pdev->dev;

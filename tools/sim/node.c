@@ -77,6 +77,7 @@ static int build(struct sim *sim, const struct panel_build *wanted, s64 now)
 		return -EINVAL;
 
 	sim->build = *wanted;
+	sim->light_model = light_model_for(wanted);
 	/* An AiP31068 takes 39 and 43 us; the others ten cycles. */
 	if (sim_is_native(sim))
 		sim->build.chip = wanted->board == PANEL_AIP31068 ? PANEL_KS0066U : PANEL_ST7066U;

@@ -20,6 +20,7 @@
 #define SIM_LINES	54	/* as on a Raspberry Pi */
 #define SIM_ADDRESSES	128
 #define SIM_NOWHERE	0xffff
+#define SIM_GREY	0x010101	/* times a level gives the colour of a plain light */
 #define SIM_DATA_PINS	GENMASK(PANEL_DB7, PANEL_DB0)
 #define SIM_ENABLE_PINS	(BIT(PANEL_E) | BIT(PANEL_E2))
 
@@ -159,6 +160,7 @@ struct sim {
 	/* The board */
 	u8 port;
 	struct mcp mcp;
+	const struct light_model *light_model;	/* NULL until the panel is built */
 	struct light light;
 	struct keys keys;
 
@@ -190,6 +192,7 @@ struct target {
 	u8 (*read)(struct sim *sim, s64 now);
 };
 
+/* What makes the light. Only an LED chip has a @target. */
 struct light_model {
 	struct target target;
 	u32 (*colour)(const struct sim *sim);
@@ -242,8 +245,11 @@ static inline void spin_until(s64 end)
 			barrier();
 }
 
-/* chip.c */
+/* map.c */
+unsigned int us2066_lines(const struct chip *chip);
 struct memory_map chip_map(const struct sim *sim, const struct chip *chip, bool two_lines);
+
+/* chip.c */
 void chip_power_on(struct sim *sim, s64 now);
 void chip_execute(struct sim *sim, struct chip *chip, bool rs, u8 byte, s64 now);
 void chip_latch(struct sim *sim, struct chip *chip, bool rs, u8 lines, s64 now);
@@ -258,8 +264,7 @@ bool st703x_instruction(struct sim *sim, struct chip *chip, u8 byte);
 /* us2066.c */
 void us2066_power_on(struct chip *chip);
 bool us2066_take(struct sim *sim, struct chip *chip, bool rs, u8 byte);
-unsigned int us2066_lines(const struct chip *chip);
-u8 us2066_light(const struct chip *chip);
+u32 us2066_colour(const struct sim *sim);
 
 /* pins.c */
 void pins_drive(struct sim *sim, u16 levels, bool released, s64 now);
@@ -321,11 +326,13 @@ extern const struct file_operations node_ops;
 extern struct platform_driver adapter_driver, two_wire_driver;
 extern const struct target pcf8574_target, mcp230xx_target, native_target;
 extern const struct light_model pca9633_model, sgm31323_model, is31fl3193_model, dfrobot_2_model;
-const struct light_model *adapter_light(const struct sim *sim);
 const struct target *adapter_find_target(struct sim *sim, u16 address, bool read);
 void adapter_reset_targets(struct sim *sim, s64 now);
 bool adapter_write(struct sim *sim, const struct target *target, unsigned int index, u8 byte,
 		   s64 now);
+
+/* light.c */
+const struct light_model *light_model_for(const struct panel_build *build);
 
 /* plate.c */
 void plate_hold(struct sim *sim, u8 keys, u32 bounce_us, s64 now);

@@ -41,15 +41,12 @@ void us2066_power_on(struct chip *chip)
 	chip->garbled = true;
 }
 
-unsigned int us2066_lines(const struct chip *chip)
-{
-	return 1 + chip->two_lines + 2 * (chip->drive.oled.font & 0x01);
-}
-
 /* Even the lowest setting is not dark. */
-u8 us2066_light(const struct chip *chip)
+u32 us2066_colour(const struct sim *sim)
 {
-	return chip->on && !chip->blank ? chip->brightness ?: 1 : 0;
+	const struct chip *chip = &sim->chip[0];
+
+	return chip->on && !chip->blank ? (chip->brightness ?: 1) * SIM_GREY : 0;
 }
 
 static void set_function(struct chip *chip, u8 byte)

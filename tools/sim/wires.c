@@ -5,6 +5,9 @@
 
 #include "sim.h"
 
+/* Whatever lays wires to a panel finds it here. */
+struct sim *sims[SIM_PANELS];
+
 void wires_lay(struct sim *sim)
 {
 	unsigned int pin;

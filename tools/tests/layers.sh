@@ -1,8 +1,7 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
-# Usage: [NM=nm] layers.sh SOURCES OBJECTS
+# Usage: layers.sh SOURCES
 # Prints whatever in the driver goes against its layers, and then fails.
-# OBJECTS is a tree like SOURCES, with an object for each C file but the tests.
 set -eu
 export LC_ALL=C
 
@@ -10,7 +9,6 @@ export LC_ALL=C
 LAYERS="board user display worker paint light chip bus parse screen charset"
 MOST_FILES=12
 
-objects=$(realpath "$2")
 cd "$1"
 
 includes()
@@ -50,41 +48,13 @@ crowds()
 		$1 > most { print substr($2, 3) "/: has " $1 " C files, and the most is " most }'
 }
 
-# Prints "USER OWNER" for each symbol that one file takes from another.
-uses()
-{
-	# shellcheck disable=SC2046
-	(cd "$objects" && "${NM:-nm}" -A -P -g $(echo "$1" | sed 's/c$/o/')) | awk '
-		{ sub(/o:$/, "c", $1) }
-		$3 == "U" { wanted[$1, $2] }
-		$3 != "U" { owner[$2] = $1 }
-		END {
-			for (pair in wanted) {
-				split(pair, part, SUBSEP)
-				if (part[2] in owner)
-					print part[1], owner[part[2]]
-			}
-		}' | sort -u
-}
-
-# report_circles VERB: reads pairs of names.
-report_circles()
-{
-	tsort 2>&1 >/dev/null |
-		sed "s/.*input contains a loop.*/these files $1 each other in a circle:/; s/^tsort: /  /"
-}
-
-circles()
-{
-	uses "$(find . -path ./tests -prune -o -name '*.c' -printf '%P\n')" | report_circles use
-}
-
 # A C file and its header count as one.
 include_circles()
 {
 	grep -r --include='*.[ch]' '^#include "' . |
-		sed -E 's|^\./(.*)\.[ch]:#include "(.*)\.h".*|\1 \2|' | report_circles include
+		sed -E 's|^\./(.*)\.[ch]:#include "(.*)\.h".*|\1 \2|' | tsort 2>&1 >/dev/null |
+		sed 's/.*input contains a loop.*/these files include each other in a circle:/; s/^tsort: /  /'
 }
 
-faults=$({ includes && crowds && circles && include_circles; } 2>&1 || echo "the check itself failed")
+faults=$({ includes && crowds && include_circles; } 2>&1 || echo "the check itself failed")
 [ -z "$faults" ] || ! echo "$faults"

@@ -45,7 +45,10 @@ silent "shellcheck on st7066u-config" shellcheck -x -a -P SCRIPTDIR -o check-una
 	tools/st7066u-config/st7066u-config
 silent "links in the manual" tools/tests/links.sh README.md Documentation
 silent "sparse and W=1" tools/guest/modules.sh plain C=2 CF=-Wsparse-error
-silent layers env NM=${CROSS}nm tools/tests/layers.sh $driver \
-	"build/plain/$(basename "$(kernel_dir plain)")/$driver"
+silent layers tools/tests/layers.sh $driver
+objects=build/plain/$(basename "$(kernel_dir plain)")
+for module in st7066u tools/sim/panel_sim; do
+	silent "calls go one way in ${module##*/}" env NM=${CROSS}nm tools/tests/circles.sh "$objects/$module.mod"
+done
 # shellcheck disable=SC2046
 silent kernel-doc "$linux/scripts/kernel-doc" -none $(find drivers -name '*.h')

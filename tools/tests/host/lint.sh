@@ -32,7 +32,13 @@ cp -R "$driver" "$work/right"
 
 layers()
 {
-	tools/tests/layers.sh "$driver" "$driver"
+	tools/tests/layers.sh "$driver"
+}
+
+circles()
+{
+	printf "$driver/%s.o\n" worker/worker paint/panel paint/light >"$work/driver.mod"
+	tools/tests/circles.sh "$work/driver.mod"
 }
 
 start_again()
@@ -82,11 +88,19 @@ a_crowded_folder()
 	refuses "tests/: has 13 C files" layers
 }
 
+a_circle_of_calls()
+{
+	start_again
+	circles
+	add paint/light.c 'void work(void); void light(void) { work(); }'
+	refuses "contains a loop" circles
+}
+
 a_missing_object()
 {
 	start_again
 	rm "$driver/paint/light.o"
-	refuses paint/light.o layers
+	refuses paint/light.o circles
 }
 
 # A file that has passed is checked again once it changes, and so is one that has failed.
@@ -121,12 +135,11 @@ check "layers: catches an include from above" an_include_from_above
 check "layers: catches an include without its folder" an_include_without_its_folder
 check "layers: catches the kernel in charset/" the_kernel_in_charset
 check "layers: catches a file in no layer" catches "util/util.h: is in no layer" util/util.h '/* */'
-check "layers: catches a circle of three files" \
-	catches "in a circle" paint/light.c 'void work(void); void light(void) { work(); }'
 check "layers: catches two files that include each other" \
 	catches "include each other" paint/light.h '#include "paint/panel.h"'
 check "layers: catches a crowded folder" a_crowded_folder
-check "layers: does not pass what it cannot see" a_missing_object
+check "circles: catches a circle of three files" a_circle_of_calls
+check "circles: does not pass what it cannot see" a_missing_object
 check "checkpatch: remembers only what has passed" checkpatch_remembers_only_passes
 check "links: catches a missing file or heading" dead_links
 finish
