@@ -15,9 +15,6 @@ excuses()
 {
 	case $1 in
 	*/compat.h) echo LINUX_VERSION_CODE,CONSTANT_COMPARISON ;;
-	*/board/i2c.c | */board/i2c_boards.h) echo MACRO_ARG_UNUSED,TRAILING_SEMICOLON ;;
-	*/charset/base.h) echo PREFER_DEFINED_ATTRIBUTE_MACRO ;;
-	*/charset/rom.c) echo MACRO_ARG_REUSE,COMPLEX_MACRO ;;
 	dts/*) echo LONG_LINE ;;
 	tools/tests/vterm.c) echo CAMELCASE ;;
 	*/harness/test.h | */harness/util.h) echo MACRO_ARG_REUSE ;;

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Backpacks: an expander behind a module of any make, wired as the device tree says. */
 
-#include "board/i2c_boards.h"
+#include "board/connect.h"
 #include "board/pinmap.h"
 #include "board/properties.h"
 #include "bus/mcp230xx.h"

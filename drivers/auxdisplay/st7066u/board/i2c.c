@@ -4,33 +4,91 @@
 #include <linux/module.h>
 
 #include "board/board.h"
+#include "board/connect.h"
 #include "board/i2c.h"
-#include "board/i2c_boards.h"
 #include "compat.h"
+#include "light/i2c.h"
 
+/**
+ * struct board - one kind of board on I2C
+ * @chip: its controller
+ * @connect: makes its parts
+ * @light: the LED chips that it may have beside its controller
+ */
 struct board {
 	const struct st7066u_chip *chip;
 	int (*connect)(struct i2c_client *client, struct st7066u_config *config,
 		       struct st7066u_parts *parts);
+	struct st7066u_light_versions light;
 };
 
-#define BOARD_DATA(chip, connect) \
-	(&(const struct board){ &st7066u_chip_##chip, st7066u_connect_##connect })
+static const struct board pcf8574 = { &st7066u_chip_backpack, st7066u_connect_pcf8574 };
+static const struct board ws0010_pcf8574 = { &st7066u_chip_ws0010, st7066u_connect_pcf8574 };
+static const struct board mcp23008 = { &st7066u_chip_backpack, st7066u_connect_mcp23008 };
+static const struct board plate = { &st7066u_chip_backpack, st7066u_connect_plate };
+static const struct board aip31068 = { &st7066u_chip_aip31068, st7066u_connect_native };
+static const struct board st7032 = { &st7066u_chip_st7032, st7066u_connect_native };
+static const struct board st7036 = { &st7066u_chip_st7036, st7066u_connect_native };
+static const struct board us2066 = { &st7066u_chip_us2066, st7066u_connect_native };
+
+static const struct board grove = {
+	&st7066u_chip_aip31068, st7066u_connect_native,
+	{ true, { { &st7066u_light_sgm31323, 0x30 }, { &st7066u_light_pca9633, 0x62 } } },
+};
+
+static const struct board waveshare = {
+	&st7066u_chip_aip31068, st7066u_connect_native,
+	{ false, { { &st7066u_light_sn3193, 0x6b } } },
+};
+
+static const struct board waveshare_rgb = {
+	&st7066u_chip_aip31068, st7066u_connect_native,
+	{ true, { { &st7066u_light_pca9633, 0x60 } } },
+};
+
+static const struct board dfrobot = {
+	&st7066u_chip_aip31068, st7066u_connect_native,
+	{ false, { { &st7066u_light_is31fl3193, 0x6b }, { &st7066u_light_pca9633, 0x60 } } },
+};
+
+static const struct board dfrobot_rgb = {
+	&st7066u_chip_aip31068, st7066u_connect_native,
+	{ true, { { &st7066u_light_dfrobot_2, 0x2d }, { &st7066u_light_pca9633, 0x60 } } },
+};
 
 static const struct of_device_id board_of_ids[] = {
-#define BOARD(_compatible, name, chip, connect) \
-	{ .compatible = _compatible, .data = BOARD_DATA(chip, connect) },
-#include "board/i2c_list.h"
-#undef BOARD
+	{ .compatible = "sitronix,st7066u-pcf8574", .data = &pcf8574 },
+	{ .compatible = "winstar,ws0010-pcf8574", .data = &ws0010_pcf8574 },
+	{ .compatible = "sitronix,st7066u-mcp23008", .data = &mcp23008 },
+	{ .compatible = "adafruit,rgb-lcd-plate", .data = &plate },
+	{ .compatible = "icore,aip31068", .data = &aip31068 },
+	{ .compatible = "sitronix,st7032", .data = &st7032 },
+	{ .compatible = "sitronix,st7036", .data = &st7036 },
+	{ .compatible = "solomon,ssd1311", .data = &us2066 },
+	{ .compatible = "seeed,grove-lcd-rgb", .data = &grove },
+	{ .compatible = "waveshare,lcd1602", .data = &waveshare },
+	{ .compatible = "waveshare,lcd1602-rgb", .data = &waveshare_rgb },
+	{ .compatible = "dfrobot,lcd1602", .data = &dfrobot },
+	{ .compatible = "dfrobot,lcd1602-rgb", .data = &dfrobot_rgb },
 	{ }
 };
 MODULE_DEVICE_TABLE(of, board_of_ids);
 
+/* The names for new_device in sysfs. */
 static const struct i2c_device_id board_ids[] = {
-#define BOARD(compatible, name, chip, connect) \
-	{ name, (kernel_ulong_t)BOARD_DATA(chip, connect) },
-#include "board/i2c_list.h"
-#undef BOARD
+	{ "st7066u-pcf8574", (kernel_ulong_t)&pcf8574 },
+	{ "ws0010-pcf8574", (kernel_ulong_t)&ws0010_pcf8574 },
+	{ "st7066u-mcp23008", (kernel_ulong_t)&mcp23008 },
+	{ "rgb-lcd-plate", (kernel_ulong_t)&plate },
+	{ "aip31068", (kernel_ulong_t)&aip31068 },
+	{ "st7032", (kernel_ulong_t)&st7032 },
+	{ "st7036", (kernel_ulong_t)&st7036 },
+	{ "ssd1311", (kernel_ulong_t)&us2066 },
+	{ "grove-lcd", (kernel_ulong_t)&grove },
+	{ "waveshare-lcd", (kernel_ulong_t)&waveshare },
+	{ "waveshare-lcd-rgb", (kernel_ulong_t)&waveshare_rgb },
+	{ "dfrobot-lcd", (kernel_ulong_t)&dfrobot },
+	{ "dfrobot-lcd-rgb", (kernel_ulong_t)&dfrobot_rgb },
 	{ }
 };
 MODULE_DEVICE_TABLE(i2c, board_ids);
@@ -43,11 +101,17 @@ static int board_probe(struct i2c_client *client)
 		.geometry = { .columns = 16, .rows = 2, .controllers = 1 },
 	};
 	struct st7066u_parts parts = {};
+	int err;
 
 	if (!board)
 		return -ENODEV;
 	config.controller.chip = board->chip;
-	return board->connect(client, &config, &parts) ?:
+	err = board->connect(client, &config, &parts);
+	if (err)
+		return err;
+	if (board->light.versions[0].chip)
+		parts.light = devm_st7066u_i2c_light_new(client, parts.bus, &board->light);
+	return PTR_ERR_OR_ZERO(parts.light) ?:
 	       devm_st7066u_board_add(&client->dev, &config, &parts);
 }
 

@@ -3,7 +3,7 @@
 
 #include <linux/input-event-codes.h>
 
-#include "board/i2c_boards.h"
+#include "board/connect.h"
 #include "board/properties.h"
 #include "bus/mcp230xx.h"
 

@@ -119,7 +119,7 @@ static int read_text_modes(struct device *dev, struct st7066u_config *config)
 static int read_drive(struct device *dev, const struct st7066u_chip *chip,
 		      struct st7066u_drive *drive)
 {
-	const struct st7066u_drive_choices *choices = st7066u_chip_choices(chip);
+	const struct st7066u_drive_choices *choices = chip->choices;
 	unsigned int i;
 	int err;
 

@@ -2,7 +2,6 @@
 /* A PWM output, for the backlight or for the contrast pin V0. */
 
 #include <linux/property.h>
-#include <linux/pwm.h>
 
 #include "bus/pwm.h"
 #include "compat.h"

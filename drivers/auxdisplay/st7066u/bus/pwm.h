@@ -3,10 +3,7 @@
 #define _ST7066U_BUS_PWM_H
 
 #include <linux/device.h>
-
-/* Each file that includes <linux/pwm.h> adds a line to the module's information. */
-struct pwm_device;
-struct pwm_state;
+#include <linux/pwm.h>
 
 /**
  * struct st7066u_pwm - a PWM output that the device tree may give a display

@@ -18,7 +18,6 @@
 #define u16	__u16
 #define u32	__u32
 
-#define __packed		__attribute__((__packed__))
 #define ARRAY_SIZE(array)	(sizeof(array) / sizeof(*(array)))
 #endif
 

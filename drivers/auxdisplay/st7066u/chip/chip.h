@@ -104,18 +104,6 @@ struct st7066u_chip_config {
 	bool may_read;
 };
 
-/* Only chips on I2C glow or have choices, so without that option the code for them is dropped. */
-static inline bool st7066u_chip_glows(const struct st7066u_chip *chip)
-{
-	return IS_ENABLED(CONFIG_ST7066U_I2C) && chip->glows;
-}
-
-static inline const struct st7066u_drive_choices *
-st7066u_chip_choices(const struct st7066u_chip *chip)
-{
-	return IS_ENABLED(CONFIG_ST7066U_I2C) ? chip->choices : NULL;
-}
-
 extern const struct st7066u_chip st7066u_chip_st7066u;
 extern const struct st7066u_chip st7066u_chip_splc780d;
 extern const struct st7066u_chip st7066u_chip_ks0066u;

@@ -45,7 +45,7 @@ void st7066u_mirror_take_care(struct st7066u_mirror *mirror)
 	const struct st7066u_oscillator *oscillator = &mirror->oscillator;
 	struct st7066u_controller *controller = &mirror->controller;
 
-	st7066u_controller_set_clock(controller, st7066u_chip_glows(controller->chip) ?
+	st7066u_controller_set_clock(controller, controller->chip->glows ?
 						 st7066u_oscillator_hz(oscillator) :
 						 st7066u_oscillator_careful_hz(oscillator));
 	mirror->contents.address = ST7066U_ADDRESS_UNKNOWN;
@@ -56,7 +56,7 @@ void st7066u_mirror_hide_cursor(struct st7066u_mirror *mirror)
 {
 	const u8 control = mirror->contents.control & ~(ST7066U_CONTROL_C | ST7066U_CONTROL_B);
 
-	if (!st7066u_chip_glows(mirror->controller.chip) || control == mirror->contents.control)
+	if (!mirror->controller.chip->glows || control == mirror->contents.control)
 		return;
 	mirror->contents.control = control;
 	st7066u_controller_send(&mirror->controller, control);

@@ -20,7 +20,7 @@ int devm_st7066u_panel_init(struct st7066u_panel *panel, struct device *dev,
 		st7066u_mirror_init(&panel->mirrors[unit], config, bus, unit);
 	err = devm_st7066u_lamp_init(&panel->lamp, dev, light) ?:
 	      devm_st7066u_pwm_get(&panel->v0, dev, "contrast", true);
-	if (st7066u_chip_glows(config->chip))
+	if (config->chip->glows)
 		panel->lamp.max = U8_MAX;
 	if (!err && panel->v0.device && config->chip->max_contrast)
 		return dev_err_probe(dev, -EINVAL, "pwm-names: the %s sets its contrast itself\n",
@@ -82,7 +82,7 @@ int st7066u_panel_paint(struct st7066u_panel *panel)
 	u8 contrast = panel->contrast;
 	int err;
 
-	if (st7066u_chip_glows(panel->mirrors[0].controller.chip)) {
+	if (panel->mirrors[0].controller.chip->glows) {
 		contrast = st7066u_colour_brightest(panel->colour);
 		panel->frame.on &= !!contrast;
 	}

@@ -4,7 +4,6 @@
 #include <linux/panic.h>
 #include <linux/preempt.h>
 #include <linux/property.h>
-#include <linux/pwm.h>
 
 #include "compat.h"
 #include "user/panic/pwm.h"
