@@ -16,7 +16,7 @@ $(BUILD)/libexec/%: $(CONFIG_DIR)/%.c $(CONFIG_UAPI)/linux/st7066u.h
 install-config-scripts:
 	install -Dm 755 $(CONFIG_DIR)/st7066u-config "$(DESTDIR)$(PREFIX)/sbin/st7066u-config"
 	install -Dm 644 -t "$(CONFIG_JOBS)" $(CONFIG_DIR)/*.sh
-	grep -ohE '"[a-z0-9-]+,[a-z0-9-]+"' $(CONFIG_DRIVER)/board/gpio.c $(CONFIG_DRIVER)/board/i2c_list.h | \
+	grep -ohE '"[a-z0-9-]+,[a-z0-9-]+"' $(CONFIG_DRIVER)/board/gpio.c $(CONFIG_DRIVER)/board/i2c.c | \
 		tr -d '"' | install -m 644 /dev/stdin "$(CONFIG_JOBS)/compatibles"
 
 install-config: install-config-scripts $(OVERLAYS) $(CONFIG_HELPERS:%=$(BUILD)/libexec/%)
