@@ -5,14 +5,14 @@ obj-$(CONFIG_ST7066U) += st7066u.o
 # The core. A folder is a layer, and may include only those that come after it here.
 st7066u-y := main.o
 st7066u-y += $(addprefix board/,board.o gpio.o properties.o)
-st7066u-y += $(addprefix user/,interfaces.o nodes.o file.o ioctl.o client.o sysfs.o setting.o)
+st7066u-y += $(addprefix user/,interfaces.o nodes.o file.o ioctl.o client.o sysfs.o attribute.o)
 st7066u-y += $(addprefix display/,life.o display.o config.o hold.o cover.o)
 st7066u-y += $(addprefix worker/,worker.o budget.o timetable.o)
 st7066u-y += $(addprefix paint/,repair.o check.o panel.o mirror.o diff.o frame.o)
 st7066u-y += $(addprefix light/,backlight.o lamp.o gpio.o pwm.o)
 st7066u-y += $(addprefix chip/,hd44780.o ws0010.o oscillator.o controller.o)
 st7066u-y += $(addprefix bus/,gpio.o pwm.o bus.o trace.o)
-st7066u-y += $(addprefix parse/,terminal.o escapes.o ansi.o charlcd.o line_drawing.o text.o)
+st7066u-y += $(addprefix parse/,terminal.o escapes.o ansi.o charlcd.o graphics.o text.o)
 st7066u-y += $(addprefix screen/,readout.o window.o screen.o cell.o geometry.o)
 st7066u-y += $(addprefix charset/,cluster.o rom.o unicode.o utf8.o)
 
@@ -27,7 +27,7 @@ st7066u-$(CONFIG_ST7066U_I2C) += \
 	$(addprefix chip/,aip31068.o backpack.o st703x.o us2066.o) \
 	$(addprefix bus/,pcf8574.o mcp230xx.o port.o native.o i2c.o)
 st7066u-$(CONFIG_ST7066U_KEYS) += user/keys.o
-st7066u-$(CONFIG_ST7066U_TTY) += user/tty/tty.o user/tty/line.o parse/vt.o
+st7066u-$(CONFIG_ST7066U_TTY) += user/tty/tty.o user/tty/stream.o parse/vt.o
 st7066u-$(CONFIG_ST7066U_CONSOLE) += user/tty/console.o
 st7066u-$(CONFIG_ST7066U_PANIC) += $(addprefix user/panic/,panic.o draw.o pwm.o wires.o)
 st7066u-$(CONFIG_ST7066U_FONT) += paint/drawn.o screen/slots.o screen/queue.o \

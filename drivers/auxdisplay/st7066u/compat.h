@@ -42,7 +42,7 @@ static inline const void *st7066u_i2c_get_match_data(const struct i2c_client *cl
 #define ST7066U_TTY_SSIZE	ssize_t
 #endif
 
-/* The result is only compared, to tell whether two lines have the same controller. */
+/* The result is only compared, to tell whether two GPIOs have the same GPIO controller. */
 #if LINUX_VERSION_CODE < KERNEL_VERSION(6, 7, 0)
 #define gpiod_to_gpio_device	gpiod_to_chip
 #endif

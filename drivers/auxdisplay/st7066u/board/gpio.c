@@ -12,18 +12,18 @@
 #include "light/gpio.h"
 
 struct gpio_board {
-	struct st7066u_gpio pins;
+	struct st7066u_gpio gpio;
 	struct st7066u_gpio_light backlight;
 };
 
-static int claim(struct device *dev, const char *name, struct gpio_desc **lines, unsigned int count)
+static int claim(struct device *dev, const char *name, struct gpio_desc **pins, unsigned int count)
 {
 	unsigned int i;
 
 	for (i = 0; i < count; i++) {
-		lines[i] = devm_gpiod_get_index(dev, name, i, GPIOD_OUT_LOW);
-		if (IS_ERR(lines[i]))
-			return dev_err_probe(dev, PTR_ERR(lines[i]),
+		pins[i] = devm_gpiod_get_index(dev, name, i, GPIOD_OUT_LOW);
+		if (IS_ERR(pins[i]))
+			return dev_err_probe(dev, PTR_ERR(pins[i]),
 					     "%s-gpios: cannot get entry %u\n", name, i);
 	}
 	return 0;
@@ -33,13 +33,13 @@ static int claim(struct device *dev, const char *name, struct gpio_desc **lines,
 static int claim_pins(struct device *dev, struct gpio_board *board, unsigned int controllers,
 		      bool has_rw, bool has_light)
 {
-	struct st7066u_gpio *gpio = &board->pins;
+	struct st7066u_gpio *gpio = &board->gpio;
 
-	return claim(dev, "enable", &gpio->lines[ST7066U_LINE_ENABLE], controllers) ?:
-	       claim(dev, "rw", &gpio->lines[ST7066U_LINE_RW], has_rw) ?:
-	       claim(dev, "rs", &gpio->lines[ST7066U_LINE_RS], 1) ?:
-	       claim(dev, "data", gpio->lines, gpio->width) ?:
-	       claim(dev, "backlight", &board->backlight.line, has_light);
+	return claim(dev, "enable", &gpio->pins[ST7066U_PIN_ENABLE], controllers) ?:
+	       claim(dev, "rw", &gpio->pins[ST7066U_PIN_RW], has_rw) ?:
+	       claim(dev, "rs", &gpio->pins[ST7066U_PIN_RS], 1) ?:
+	       claim(dev, "data", gpio->pins, gpio->width) ?:
+	       claim(dev, "backlight", &board->backlight.pin, has_light);
 }
 
 static int count_optional(struct device *dev, const char *name, const char *property)
@@ -88,13 +88,13 @@ static int gpio_probe(struct platform_device *pdev)
 	board = devm_kzalloc(dev, sizeof(*board), GFP_KERNEL);
 	if (!board)
 		return -ENOMEM;
-	board->pins.width = width;
+	board->gpio.width = width;
 	err = claim_pins(dev, board, controllers, has_rw, has_light);
 	if (err)
 		return err;
 
-	st7066u_gpio_init(&board->pins);
-	parts.bus = &board->pins.bus;
+	st7066u_gpio_init(&board->gpio);
+	parts.bus = &board->gpio.bus;
 	board->backlight.light.ops = &st7066u_gpio_light_ops;
 	board->backlight.bus = parts.bus;
 	parts.light = has_light ? &board->backlight.light : NULL;

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The properties that all buses share. A wrong one gets one log line that names it. */
+/* The properties that all buses share. A wrong one gets one message that names it. */
 
 #include <linux/property.h>
 #include <linux/string.h>
@@ -21,7 +21,7 @@ static int read_number(struct device *dev, const char *property, u32 least, u32 
 	if (!device_property_present(dev, property))
 		return 0;
 
-	/* If two cells can be read, it is too long. Counting them could log a second line. */
+	/* If two cells can be read, it is too long. Counting them could log a second message. */
 	if (!device_property_read_u32_array(dev, property, pair, ARRAY_SIZE(pair)) ||
 	    device_property_read_u32(dev, property, value) || *value < least || *value > most)
 		return dev_err_probe(dev, -EINVAL, "%s: must be a number from %u to %u\n", property,
@@ -129,14 +129,14 @@ static int read_drive(struct device *dev, const struct st7066u_chip *chip,
 	err = read_number(dev, "sitronix,contrast", 0, chip->max_contrast ?: U8_MAX,
 			  &drive->contrast);
 
-	for (i = 0; !err && choices && i < ST7066U_DRIVE_SETTINGS; i++) {
+	for (i = 0; !err && choices && i < ST7066U_DRIVE_VALUES; i++) {
 		const char *name = choices->properties[i].name;
 		const u32 most = choices->properties[i].most;
 
 		if (most)
-			err = read_number(dev, name, 0, most, &drive->settings[i]);
+			err = read_number(dev, name, 0, most, &drive->values[i]);
 		else if (name)
-			drive->settings[i] = device_property_read_bool(dev, name);
+			drive->values[i] = device_property_read_bool(dev, name);
 	}
 	return err;
 }

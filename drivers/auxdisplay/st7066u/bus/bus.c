@@ -26,7 +26,7 @@ void st7066u_bus_delay(u32 ns)
 }
 
 /* Make the next st7066u_bus_wait() last until @ns from now at least. */
-void st7066u_bus_hold(struct st7066u_bus *bus, u32 ns)
+void st7066u_bus_mark_busy(struct st7066u_bus *bus, u32 ns)
 {
 	bus->ready_at = max(bus->ready_at, ktime_add_ns(ktime_get(), ns));
 }

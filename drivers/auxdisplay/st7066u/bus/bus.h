@@ -9,12 +9,12 @@ struct st7066u_bus;
 
 /**
  * struct st7066u_bus_ops - how to reach the controllers' pins
- * @reset: bring E, R/W and the other lines low, from whatever state they are in.
+ * @reset: bring E, R/W and the other pins low, from whatever state they are in.
  *	What is queued is dropped.
  * @write: send a word (see instructions.h) to controller number @unit, which then needs
  *	@busy_ns to carry it out. The word may be queued.
  * @read: read the status, or a RAM byte if @data is set; optional
- * @flush: send what is queued, and leave the lines driven for writing
+ * @flush: send what is queued, and leave the pins driven for writing
  * @release: undo any set-up that would confuse the next driver; optional
  *
  * Only the worker calls these, so they need no lock. They may sleep. They
@@ -32,7 +32,7 @@ struct st7066u_bus_ops {
  * struct st7066u_bus - the wires to one display
  * @ops: how to drive them
  * @id: the N of lcdN, for tracing
- * @wide: all eight data lines are wired
+ * @wide: all eight data pins are wired
  * @sleeps: the pins are reached over a slower bus such as I2C, whose transfers sleep
  * @spin: never sleep in a wait, because it must not come out longer than was asked for
  * @ready_at: E must not rise before this time
@@ -51,7 +51,7 @@ struct st7066u_bus {
 };
 
 void st7066u_bus_delay(u32 ns);
-void st7066u_bus_hold(struct st7066u_bus *bus, u32 ns);
+void st7066u_bus_mark_busy(struct st7066u_bus *bus, u32 ns);
 void st7066u_bus_wait(struct st7066u_bus *bus);
 u32 st7066u_bus_wake_ns(const struct st7066u_bus *bus);
 

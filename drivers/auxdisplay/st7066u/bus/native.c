@@ -51,7 +51,7 @@ static void native_flush(struct st7066u_bus *bus)
 	st7066u_i2c_send(&native->i2c, native->queue, native->count);
 	native->count = 0;
 	if (native->owed_ns > lead_ns)
-		st7066u_bus_hold(bus, native->owed_ns - lead_ns);
+		st7066u_bus_mark_busy(bus, native->owed_ns - lead_ns);
 }
 
 static void native_write(struct st7066u_bus *bus, unsigned int unit, u16 word, u32 busy_ns)

@@ -54,7 +54,7 @@ void st7066u_port_flush(struct st7066u_bus *bus)
 
 	st7066u_port_send(port);
 	if (port->owed_ns > port->link.byte_ns)
-		st7066u_bus_hold(bus, port->owed_ns - port->link.byte_ns);
+		st7066u_bus_mark_busy(bus, port->owed_ns - port->link.byte_ns);
 	port->owed_ns = 0;
 }
 

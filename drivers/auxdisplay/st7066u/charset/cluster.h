@@ -8,7 +8,7 @@
 #define ST7066U_CLUSTER_CELLS	2
 
 /**
- * struct st7066u_cluster - the end of a text. All zero is the start of a line.
+ * struct st7066u_cluster - the end of a text. All zero is the start of a row.
  * @last: the character in its last cell
  * @joining: that is an emoji, and the next one is part of the same picture
  */

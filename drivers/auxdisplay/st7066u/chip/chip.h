@@ -16,23 +16,23 @@
 
 struct st7066u_controller;
 
-#define ST7066U_DRIVE_SETTINGS		4
+#define ST7066U_DRIVE_VALUES		4
 
 /**
  * struct st7066u_drive - how a controller that makes its own drive voltage suits its glass
  * @contrast: the contrast to start with
- * @settings: numbers whose meaning only the chip's own file knows
+ * @values: numbers whose meaning only the chip's own file knows
  */
 struct st7066u_drive {
 	u32 contrast;
-	u32 settings[ST7066U_DRIVE_SETTINGS];
+	u32 values[ST7066U_DRIVE_VALUES];
 };
 
 /**
  * struct st7066u_drive_choices - what the firmware may say about a chip's drive
  * @five_volts: the property which says that the supply is 5 V
  * @usual: the defaults at 3.3 V, and those at 5 V
- * @properties: for each setting, the property that replaces its default, if there is one.
+ * @properties: for each of &st7066u_drive.values, the property that sets it, if there is one.
  *	That is a number up to @properties.most, or a flag if @properties.most is 0.
  */
 struct st7066u_drive_choices {
@@ -41,7 +41,7 @@ struct st7066u_drive_choices {
 	struct {
 		const char *name;
 		u32 most;
-	} properties[ST7066U_DRIVE_SETTINGS];
+	} properties[ST7066U_DRIVE_VALUES];
 };
 
 /**

@@ -23,7 +23,7 @@ struct st7066u_mode {
  * struct st7066u_controller - one chip on a bus
  * @bus: the wires to it
  * @chip: its make
- * @unit: which enable line it has
+ * @unit: which enable pin it has
  * @setup: the function set to wake it with
  * @lines: how many lines it is woken with
  * @drive: how it is to drive the glass, if it makes that voltage itself

@@ -44,7 +44,7 @@ u32 st7066u_oscillator_careful_hz(const struct st7066u_oscillator *oscillator)
 	return min(st7066u_oscillator_hz(oscillator), with_margin(SLOWEST_CLONE_HZ));
 }
 
-/* Set two addresses and read each back. Floating lines or a stuck flag cannot fake both. */
+/* Set two addresses and read each back. Floating pins or a stuck flag cannot fake both. */
 static bool answers(const struct st7066u_controller *controller)
 {
 	static const u8 addresses[] = { 0x15, 0x4a };
@@ -88,7 +88,7 @@ static u32 time_home(const struct st7066u_controller *controller, u32 fastest_hz
 		now = ktime_get();
 		give_up = min(give_up, ktime_add_ns(now, div_u64(work, ST7066U_SLOWEST_HZ)));
 		ns = ktime_to_ns(ktime_sub(now, start));
-		st7066u_bus_hold(bus, min_t(u64, ns, controller->clear_ns) >> POLL_SHIFT);
+		st7066u_bus_mark_busy(bus, min_t(u64, ns, controller->clear_ns) >> POLL_SHIFT);
 	} while (busy && ktime_before(asked, give_up));
 
 	return busy ? 0 : clamp_t(u64, div64_u64(work, ns ?: 1), ST7066U_SLOWEST_HZ, fastest_hz);
@@ -128,7 +128,7 @@ static bool works_at(struct st7066u_controller *controller, u32 hz, u32 careful_
 	bus->spin = false;
 
 	st7066u_controller_set_clock(controller, careful_hz);
-	st7066u_bus_hold(bus, controller->data_ns);
+	st7066u_bus_mark_busy(bus, controller->data_ns);
 	st7066u_controller_wake(controller);
 	st7066u_controller_read(controller, ST7066U_CGRAM, read, PROOF_BYTES);
 	for (i = 0; i < PROOF_BYTES; i++)

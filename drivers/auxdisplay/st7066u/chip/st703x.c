@@ -16,21 +16,21 @@
 #define FOLLOWER_FON	0x08
 #define CONTRAST	0x70
 
-enum setting { SETTING_FOLLOWER_RATIO, SETTING_QUARTER_BIAS, SETTING_BOOSTER };
+enum drive_value { DRIVE_FOLLOWER_RATIO, DRIVE_QUARTER_BIAS, DRIVE_BOOSTER };
 
 /* This goes back to instruction table 0 at the end, since table 1 cannot address CGRAM. */
 static void set_drive(const struct st7066u_controller *controller)
 {
-	const u32 *settings = controller->drive.settings;
+	const u32 *values = controller->drive.values;
 	const u32 contrast = controller->drive.contrast;
 
 	st7066u_controller_send(controller, controller->setup | SETUP_IS);
-	st7066u_controller_send(controller, BIAS | (settings[SETTING_QUARTER_BIAS] ? BIAS_BS : 0) |
+	st7066u_controller_send(controller, BIAS | (values[DRIVE_QUARTER_BIAS] ? BIAS_BS : 0) |
 						    (controller->lines == 3 ? BIAS_FX : 0));
 	st7066u_controller_send(controller, CONTRAST | (contrast & 0xf));
-	st7066u_controller_send(controller, POWER | settings[SETTING_BOOSTER] | contrast >> 4);
+	st7066u_controller_send(controller, POWER | values[DRIVE_BOOSTER] | contrast >> 4);
 	st7066u_controller_send(controller,
-				FOLLOWER | FOLLOWER_FON | settings[SETTING_FOLLOWER_RATIO]);
+				FOLLOWER | FOLLOWER_FON | values[DRIVE_FOLLOWER_RATIO]);
 	st7066u_controller_send(controller, controller->setup);
 }
 
@@ -58,13 +58,13 @@ static void wake(const struct st7066u_controller *controller)
 	(&(const struct st7066u_drive_choices){ \
 		.five_volts = "sitronix,no-booster", \
 		.usual = { \
-			{ contrast, { [SETTING_FOLLOWER_RATIO] = ratio, \
-				      [SETTING_BOOSTER] = POWER_BON } }, \
-			{ contrast_at_5_v, { [SETTING_FOLLOWER_RATIO] = ratio_at_5_v } }, \
+			{ contrast, { [DRIVE_FOLLOWER_RATIO] = ratio, \
+				      [DRIVE_BOOSTER] = POWER_BON } }, \
+			{ contrast_at_5_v, { [DRIVE_FOLLOWER_RATIO] = ratio_at_5_v } }, \
 		}, \
 		.properties = { \
-			[SETTING_FOLLOWER_RATIO] = { "sitronix,follower-ratio", 7 }, \
-			[SETTING_QUARTER_BIAS] = { "sitronix,quarter-bias" }, \
+			[DRIVE_FOLLOWER_RATIO] = { "sitronix,follower-ratio", 7 }, \
+			[DRIVE_QUARTER_BIAS] = { "sitronix,quarter-bias" }, \
 		}, \
 	})
 

@@ -36,7 +36,7 @@
 #define VCOMH			0xdb
 #define FUNCTION_C		0xdc
 
-enum setting { SETTING_SEGMENT_PINS, SETTING_FUNCTION_C, SETTING_TURNED, SETTING_REGULATOR };
+enum drive_value { DRIVE_SEGMENT_PINS, DRIVE_FUNCTION_C, DRIVE_TURNED, DRIVE_REGULATOR };
 
 /* An argument of 1 must not get the long wait of a Clear. */
 static void send_all(const struct st7066u_controller *controller, const u16 *words, size_t count)
@@ -69,16 +69,16 @@ static void set_drive(const struct st7066u_controller *controller)
  */
 static void wake(const struct st7066u_controller *controller)
 {
-	const u32 *settings = controller->drive.settings;
+	const u32 *values = controller->drive.values;
 	const u16 words[] = {
 		LEAVE_OLED_SET, LEAVE_OLED_SET, function_set(controller) | SETUP_RE,
-		REGULATOR, ST7066U_WORD_DATA | settings[SETTING_REGULATOR],
+		REGULATOR, ST7066U_WORD_DATA | values[DRIVE_REGULATOR],
 		ROM, ST7066U_WORD_DATA | ROM_C_WITH_8_GLYPHS,
 		LINES | (controller->lines > 2 ? LINES_NW : 0),
-		settings[SETTING_TURNED] ? DIRECTION_TURNED : DIRECTION_USUAL,
+		values[DRIVE_TURNED] ? DIRECTION_TURNED : DIRECTION_USUAL,
 		NO_SCROLL, ENTER_OLED_SET,
-		SEGMENT_PINS, settings[SETTING_SEGMENT_PINS],
-		FUNCTION_C, settings[SETTING_FUNCTION_C],
+		SEGMENT_PINS, values[DRIVE_SEGMENT_PINS],
+		FUNCTION_C, values[DRIVE_FUNCTION_C],
 		CONTRAST, controller->drive.contrast,
 		CLOCK, 0x70, PHASES, 0xf1, VCOMH, 0x40, FADE, 0x00,
 		LEAVE_OLED_SET, function_set(controller),
@@ -97,14 +97,14 @@ static const struct st7066u_layout layouts[ST7066U_MAX_ROWS] = {
 static const struct st7066u_drive_choices choices = {
 	.five_volts = "solomon,five-volts",
 	.usual = {
-		{ .settings = { [SETTING_SEGMENT_PINS] = 0x10 } },
-		{ .settings = { [SETTING_SEGMENT_PINS] = 0x10,
-				[SETTING_REGULATOR] = REGULATOR_ON } },
+		{ .values = { [DRIVE_SEGMENT_PINS] = 0x10 } },
+		{ .values = { [DRIVE_SEGMENT_PINS] = 0x10,
+				[DRIVE_REGULATOR] = REGULATOR_ON } },
 	},
 	.properties = {
-		[SETTING_SEGMENT_PINS] = { "solomon,segment-pins", U8_MAX },
-		[SETTING_FUNCTION_C] = { "solomon,function-selection-c", U8_MAX },
-		[SETTING_TURNED] = { "solomon,upside-down" },
+		[DRIVE_SEGMENT_PINS] = { "solomon,segment-pins", U8_MAX },
+		[DRIVE_FUNCTION_C] = { "solomon,function-selection-c", U8_MAX },
+		[DRIVE_TURNED] = { "solomon,upside-down" },
 	},
 };
 

@@ -22,7 +22,7 @@ extern const char *const st7066u_encoding_names[3];
  * @rom: its character set
  * @encoding: how bytes become characters. Users can change this and the next five.
  * @cursor: ST7066U_CURSOR_*
- * @wrap: long lines go on in the next row
+ * @wrap: text that fills a row goes on in the next row
  * @scroll: the last row is followed by a new one
  * @repair_ms: the time between passes of repair, or 0 for none
  * @backlight_timeout_ms: the time until an unused light goes dark, or 0 for never

@@ -29,9 +29,9 @@ int st7066u_covers_add(struct st7066u_covers *covers, struct st7066u_screen_wind
 	if (covers->count == MOST_COVERS && !window->sheet)
 		return -EBUSY;
 	cover = kmalloc(sizeof(*cover), GFP_KERNEL_ACCOUNT);
-	if (cover && !covers->picture)
-		covers->picture = kmalloc(sizeof(*covers->picture), GFP_KERNEL);
-	if (!cover || !covers->picture) {
+	if (cover && !covers->composite)
+		covers->composite = kmalloc(sizeof(*covers->composite), GFP_KERNEL);
+	if (!cover || !covers->composite) {
 		kfree(cover);
 		return -ENOMEM;
 	}
@@ -62,8 +62,8 @@ void st7066u_covers_remove(struct st7066u_covers *covers, struct st7066u_screen_
 	kfree(cover);
 	if (--covers->count)
 		return;
-	kfree(covers->picture);
-	covers->picture = NULL;
+	kfree(covers->composite);
+	covers->composite = NULL;
 }
 
 static const struct st7066u_sheet *top_sheet(const struct st7066u_covers *covers,
@@ -85,31 +85,31 @@ const struct st7066u_screen *st7066u_covers_apply(const struct st7066u_covers *c
 						  const struct st7066u_screen *beneath)
 {
 	const struct st7066u_screen_window *cursor = beneath->cursor_window;
-	struct st7066u_screen *picture = covers->picture;
+	struct st7066u_screen *composite = covers->composite;
 	unsigned int column, row;
 
-	if (!picture)
+	if (!composite)
 		return beneath;
-	st7066u_screen_copy(picture, beneath);
-	st7066u_screen_open(picture, &picture->shared, ST7066U_WHOLE_SCREEN);
-	picture->shared.sheet = NULL;
-	picture->shift = 0;
+	st7066u_screen_copy(composite, beneath);
+	st7066u_screen_open(composite, &composite->shared, ST7066U_WHOLE_SCREEN);
+	composite->shared.sheet = NULL;
+	composite->shift = 0;
 
-	for (row = 0; row < picture->geometry.rows; row++) {
-		for (column = 0; column < picture->geometry.columns; column++) {
+	for (row = 0; row < composite->geometry.rows; row++) {
+		for (column = 0; column < composite->geometry.columns; column++) {
 			const struct st7066u_sheet *sheet = top_sheet(covers, column, row);
 			const struct st7066u_cell cell =
 				sheet ? sheet->cells[row][column] :
 					st7066u_screen_visible(beneath, column, row);
 
-			st7066u_screen_put(&picture->shared, column, row, cell.symbol);
+			st7066u_screen_put(&composite->shared, column, row, cell.symbol);
 		}
 	}
 
 	if (st7066u_screen_cursor(beneath, &column, &row) &&
 	    top_sheet(covers, column, row) == cursor->sheet) {
-		picture->shared.at = (struct st7066u_position){ .column = column, .row = row };
-		picture->shared.style = cursor->style;
+		composite->shared.at = (struct st7066u_position){ .column = column, .row = row };
+		composite->shared.style = cursor->style;
 	}
-	return picture;
+	return composite;
 }

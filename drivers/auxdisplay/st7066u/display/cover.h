@@ -10,12 +10,12 @@
  * struct st7066u_covers - the windows that lie over a screen. The display's lock protects this.
  * @stack: the covers, from the oldest to the one on top
  * @count: how many there are
- * @picture: room for the screen with all of them on it, while there is any
+ * @composite: room for the screen with all of them on it, while there is any
  */
 struct st7066u_covers {
 	struct list_head stack;
 	unsigned int count;
-	struct st7066u_screen *picture;
+	struct st7066u_screen *composite;
 };
 
 int st7066u_covers_add(struct st7066u_covers *covers, struct st7066u_screen_window *window,

@@ -12,10 +12,10 @@ static void gpio_show(struct st7066u_light *light, struct st7066u_colour colour)
 	const bool on = st7066u_colour_brightest(colour);
 
 	/* Asking an expander that has just failed to answer would only take more time. */
-	if (!gpiod_cansleep(gpio->line))
-		gpiod_set_value(gpio->line, on);
+	if (!gpiod_cansleep(gpio->pin))
+		gpiod_set_value(gpio->pin, on);
 	else if (!gpio->bus->error)
-		gpiod_set_value_cansleep(gpio->line, on);
+		gpiod_set_value_cansleep(gpio->pin, on);
 }
 
 const struct st7066u_light_ops st7066u_gpio_light_ops = { .show = gpio_show };

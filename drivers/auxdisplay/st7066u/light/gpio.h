@@ -10,12 +10,12 @@
 /**
  * struct st7066u_gpio_light - a backlight that a GPIO switches
  * @light: what the lamp sees
- * @line: the GPIO
- * @bus: the display's bus, which is likely to be on the same expander if @line is on one
+ * @pin: the GPIO
+ * @bus: the display's bus, which is likely to be on the same expander if @pin is on one
  */
 struct st7066u_gpio_light {
 	struct st7066u_light light;
-	struct gpio_desc *line;
+	struct gpio_desc *pin;
 	const struct st7066u_bus *bus;
 };
 

@@ -19,7 +19,7 @@
 
 static void read_back(struct st7066u_mirror *mirror, u8 address, u8 *bytes, unsigned int count)
 {
-	st7066u_mirror_take_care(mirror);
+	st7066u_mirror_assume_worst(mirror);
 	st7066u_controller_read(&mirror->controller, address, bytes, count);
 }
 

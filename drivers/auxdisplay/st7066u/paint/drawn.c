@@ -19,7 +19,7 @@ static unsigned int cheapest_slot(const struct st7066u_drawn *drawn)
 	for_each_set_bit(slot, &drawn->free, ST7066U_GLYPH_SLOTS) {
 		if (!drawn->slots[slot].owner)
 			return slot;
-		if (!st7066u_slots_hold(drawn->shares, drawn->slots[slot].owner))
+		if (!st7066u_slots_granted(drawn->shares, drawn->slots[slot].owner))
 			spare |= BIT(slot);
 	}
 	/* There is one, since no more characters get a share than there are free slots. */

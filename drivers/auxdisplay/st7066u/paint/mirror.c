@@ -40,7 +40,7 @@ bool st7066u_mirror_must_start(const struct st7066u_mirror *mirror,
  * Go at a pace that any chip can follow until the next paint, and distrust the address. Dots
  * that glow are too quick for that: the cursor would be seen to be missing.
  */
-void st7066u_mirror_take_care(struct st7066u_mirror *mirror)
+void st7066u_mirror_assume_worst(struct st7066u_mirror *mirror)
 {
 	const struct st7066u_oscillator *oscillator = &mirror->oscillator;
 	struct st7066u_controller *controller = &mirror->controller;
@@ -65,7 +65,7 @@ void st7066u_mirror_hide_cursor(struct st7066u_mirror *mirror)
 /* Get in step, and rewrite the modes, which cannot be read back. */
 void st7066u_mirror_resync(struct st7066u_mirror *mirror)
 {
-	st7066u_mirror_take_care(mirror);
+	st7066u_mirror_assume_worst(mirror);
 	st7066u_controller_wake(&mirror->controller);
 	st7066u_controller_send(&mirror->controller, mirror->contents.control);
 }
@@ -73,7 +73,7 @@ void st7066u_mirror_resync(struct st7066u_mirror *mirror)
 /* Return Home is the only way to undo a stray shift, and it shows how fast the clock is. */
 void st7066u_mirror_home(struct st7066u_mirror *mirror)
 {
-	st7066u_mirror_take_care(mirror);
+	st7066u_mirror_assume_worst(mirror);
 	if (mirror->may_read)
 		st7066u_oscillator_measure(&mirror->oscillator, &mirror->controller);
 	else
@@ -99,7 +99,7 @@ void st7066u_mirror_start(struct st7066u_mirror *mirror, const struct st7066u_fr
 
 	st7066u_mirror_wake(mirror, frame);
 	controller->bus->ops->flush(controller->bus);
-	st7066u_bus_hold(controller->bus, controller->chip->settle_ms * NSEC_PER_MSEC);
+	st7066u_bus_mark_busy(controller->bus, controller->chip->settle_ms * NSEC_PER_MSEC);
 	st7066u_mirror_home(mirror);
 	st7066u_oscillator_prove(&mirror->oscillator, controller);
 	st7066u_controller_send(controller, ST7066U_CLEAR);

@@ -62,7 +62,7 @@ static void start_mirrors(struct st7066u_panel *panel, u8 contrast)
 	/* The panel may only just have got power, so it is given its whole time to start. */
 	if (!panel->started) {
 		bus->ops->reset(bus);
-		st7066u_bus_hold(bus, panel->mirrors[0].controller.chip->power_ms * NSEC_PER_MSEC);
+		st7066u_bus_mark_busy(bus, panel->mirrors[0].controller.chip->power_ms * NSEC_PER_MSEC);
 	}
 	for (unit = 0; unit < panel->count; unit++) {
 		struct st7066u_mirror *mirror = &panel->mirrors[unit];
@@ -110,7 +110,7 @@ int st7066u_panel_paint(struct st7066u_panel *panel)
 	return err;
 }
 
-/* Go dark, with the lines low so that they do not feed a panel that has no supply. */
+/* Go dark, with the pins low so that they do not feed a panel that has no supply. */
 void st7066u_panel_rest(struct st7066u_panel *panel)
 {
 	struct st7066u_bus *bus = panel->bus;

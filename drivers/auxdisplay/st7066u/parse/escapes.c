@@ -29,7 +29,7 @@ void st7066u_escapes_run(struct st7066u_modes *modes, struct st7066u_screen_wind
 			 const struct st7066u_ansi *ansi)
 {
 	if (ansi->intermediate == '(' || ansi->intermediate == ')')
-		modes->line_drawing[ansi->intermediate - '('] = ansi->final == '0';
+		modes->graphics[ansi->intermediate - '('] = ansi->final == '0';
 
 	switch (st7066u_ansi_name(ansi)) {
 	case '7':

@@ -21,13 +21,13 @@ enum st7066u_event {
 
 /**
  * struct st7066u_modes - what escapes have set for one writer. All zero is the state to start from.
- * @line_drawing: for each of the character sets G0 and G1, whether it draws lines
+ * @graphics: for each of the character sets G0 and G1, whether it is the VT100's graphics
  * @shifted_out: G1 is in use
  * @application_keys: arrow keys send ESC O in place of ESC [
  * @event: the event that the last escape has asked for
  */
 struct st7066u_modes {
-	bool line_drawing[2];
+	bool graphics[2];
 	bool shifted_out;
 	bool application_keys;
 	enum st7066u_event event;

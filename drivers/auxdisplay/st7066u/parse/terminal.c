@@ -4,7 +4,7 @@
 #include <linux/math.h>
 #include <linux/minmax.h>
 
-#include "parse/line_drawing.h"
+#include "parse/graphics.h"
 #include "parse/terminal.h"
 
 static void plain_control(struct st7066u_terminal *terminal, struct st7066u_screen_window *window,
@@ -60,8 +60,8 @@ static void take_text(struct st7066u_terminal *terminal, struct st7066u_screen_w
 		      u8 byte)
 {
 	const struct st7066u_modes *modes = &terminal->modes;
-	const u32 graphic = modes->line_drawing[modes->shifted_out] ?
-			    st7066u_line_drawing(byte, modes->shifted_out) : 0;
+	const u32 graphic = modes->graphics[modes->shifted_out] ?
+			    st7066u_graphic(byte, modes->shifted_out) : 0;
 
 	if (graphic)
 		st7066u_text_print(window, graphic);
@@ -81,7 +81,7 @@ static void take_csi(struct st7066u_terminal *terminal, struct st7066u_screen_wi
 		dialect_of(terminal)->csi(terminal, window);
 }
 
-/* No letter of charlcd's has followed the prefix, so a CSI L inserts a line after all. */
+/* No letter of charlcd's has followed the prefix, so a CSI L inserts a row after all. */
 static void give_up_prefix(struct st7066u_terminal *terminal, struct st7066u_screen_window *window)
 {
 	if (terminal->prefix == ST7066U_PREFIX_MAYBE)

@@ -12,7 +12,7 @@
 enum st7066u_prefix {
 	ST7066U_PREFIX_NONE,
 	ST7066U_PREFIX_SURE,	/* CSI = L */
-	ST7066U_PREFIX_MAYBE,	/* CSI L, which inserts a line unless charlcd's letter follows */
+	ST7066U_PREFIX_MAYBE,	/* CSI L, which inserts a row unless charlcd's letter follows */
 };
 
 struct st7066u_terminal;

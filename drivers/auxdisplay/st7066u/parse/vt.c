@@ -37,7 +37,7 @@ static void reset(struct st7066u_vt *vt)
 {
 	unsigned int column;
 
-	vt->covered = (struct st7066u_area){};
+	vt->hidden = (struct st7066u_area){};
 	bitmap_zero(vt->tab_stops, ST7066U_DDRAM_CELLS);
 	for (column = 0; column < ST7066U_DDRAM_CELLS; column += ST7066U_TAB_WIDTH)
 		__set_bit(column, vt->tab_stops);
@@ -121,11 +121,11 @@ static void vt_escape(struct st7066u_terminal *terminal, struct st7066u_screen_w
 	}
 }
 
-/* The geometry may have changed while the text was covered. */
+/* The geometry may have changed while the text was hidden. */
 static void use_alternate_screen(struct st7066u_vt *vt, struct st7066u_screen_window *window,
 				 bool on)
 {
-	const struct st7066u_area area = window->area, old = vt->covered;
+	const struct st7066u_area area = window->area, old = vt->hidden;
 	unsigned int column, row;
 
 	st7066u_window_make_room(window);
@@ -135,7 +135,7 @@ static void use_alternate_screen(struct st7066u_vt *vt, struct st7066u_screen_wi
 				vt->symbols[row * area.columns + column] =
 					st7066u_screen_get(window, area.column + column,
 							   area.row + row);
-		vt->covered = area;
+		vt->hidden = area;
 	}
 	if (on || old.rows)
 		st7066u_window_erase(window, ST7066U_ERASE_ALL);
@@ -146,7 +146,7 @@ static void use_alternate_screen(struct st7066u_vt *vt, struct st7066u_screen_wi
 		for (column = 0; column < min(old.columns, area.columns); column++)
 			st7066u_screen_put(window, area.column + column, area.row + row,
 					   vt->symbols[row * old.columns + column]);
-	vt->covered = (struct st7066u_area){};
+	vt->hidden = (struct st7066u_area){};
 }
 
 static void set_private_mode(struct st7066u_vt *vt, struct st7066u_modes *modes,

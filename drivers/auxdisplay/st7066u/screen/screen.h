@@ -64,7 +64,7 @@ struct st7066u_position {
 /**
  * struct st7066u_pen - how one writer puts characters. All zero is the state to start from.
  * @last: the symbol that the writer last put, or 0
- * @wrap: whether long lines wrap, or %ST7066U_SWITCH_KEEP to do as the screen says
+ * @wrap: whether text wraps, or %ST7066U_SWITCH_KEEP to do as the screen says
  * @insert: a character pushes the rest of its row to the right
  */
 struct st7066u_pen {
@@ -107,7 +107,7 @@ struct st7066u_screen_window {
  * @rom: the controller's character set
  * @encoding: how bytes written become characters
  * @on: the display is not switched off
- * @wrap: long lines go on in the next row
+ * @wrap: text that fills a row goes on in the next row
  * @scroll: the last row is followed by a new one, not by the first
  * @entry_mode: ST7066U_ENTRY_*
  * @function: ST7066U_FUNCTION_*

@@ -118,7 +118,7 @@ void st7066u_slots_share(struct st7066u_slots *slots, const struct st7066u_scree
 			improve(slots, place, loss, spare);
 }
 
-bool st7066u_slots_hold(const struct st7066u_slots *slots, u32 picture)
+bool st7066u_slots_granted(const struct st7066u_slots *slots, u32 picture)
 {
 	return find(slots->grants.pictures, slots->grants.count, picture) < slots->grants.count;
 }

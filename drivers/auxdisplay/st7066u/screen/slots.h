@@ -29,7 +29,7 @@ struct st7066u_slots {
 };
 
 void st7066u_slots_share(struct st7066u_slots *slots, const struct st7066u_screen *screen);
-bool st7066u_slots_hold(const struct st7066u_slots *slots, u32 picture);
+bool st7066u_slots_granted(const struct st7066u_slots *slots, u32 picture);
 struct st7066u_cell st7066u_slots_shown(const struct st7066u_slots *slots, unsigned int column,
 					unsigned int row);
 

@@ -154,7 +154,7 @@ static void next_row(struct st7066u_screen_window *window, int column)
 		st7066u_window_make_room(window);
 }
 
-/* A terminal's line feed: straight down. */
+/* A terminal's LF: straight down. */
 void st7066u_window_feed(struct st7066u_screen_window *window)
 {
 	st7066u_window_make_room(window);

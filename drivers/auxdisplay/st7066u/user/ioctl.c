@@ -291,7 +291,7 @@ static int set_function(struct st7066u_client *client, union argument *arg)
 }
 
 enum reach {
-	SETTINGS,	/* leaves the start-up message alone */
+	NO_TEXT,	/* leaves the start-up message alone */
 	SCREEN,		/* counts as the first text */
 	WINDOW,		/* that too, and needs the window to be on the screen */
 };
@@ -301,29 +301,29 @@ static const struct ioctl_request {
 	enum reach reach;
 	int (*run)(struct st7066u_client *client, union argument *arg);
 } requests[] = {
-	{ ST7066U_IOC_GET_INFO, SETTINGS, get_info },
+	{ ST7066U_IOC_GET_INFO, NO_TEXT, get_info },
 	{ ST7066U_IOC_GET_CURSOR, WINDOW, get_cursor },
 	{ ST7066U_IOC_SET_CURSOR, WINDOW, set_cursor },
-	{ ST7066U_IOC_GET_GLYPH, SETTINGS, get_glyph },
+	{ ST7066U_IOC_GET_GLYPH, NO_TEXT, get_glyph },
 	{ ST7066U_IOC_SET_GLYPH, SCREEN, set_glyph },
 	{ ST7066U_IOC_RELEASE_GLYPH, SCREEN, release_glyph },
 	{ ST7066U_IOC_SET_WINDOW, SCREEN, set_window },
-	{ ST7066U_IOC_LEAVE_WINDOW, SETTINGS, leave_window },
+	{ ST7066U_IOC_LEAVE_WINDOW, NO_TEXT, leave_window },
 	{ ST7066U_IOC_CLEAR, WINDOW, clear },
 	{ ST7066U_IOC_HOME, WINDOW, home },
-	{ ST7066U_IOC_SET_DISPLAY, SETTINGS, set_display },
-	{ ST7066U_IOC_SET_BACKLIGHT, SETTINGS, set_backlight },
+	{ ST7066U_IOC_SET_DISPLAY, NO_TEXT, set_display },
+	{ ST7066U_IOC_SET_BACKLIGHT, NO_TEXT, set_backlight },
 	{ ST7066U_IOC_SHIFT_CURSOR, WINDOW, shift_cursor },
 	{ ST7066U_IOC_SHIFT_DISPLAY, SCREEN, shift_display },
 	{ ST7066U_IOC_SET_ENTRY_MODE, SCREEN, set_entry_mode },
 	{ ST7066U_IOC_SET_FUNCTION, SCREEN, set_function },
-	{ ST7066U_IOC_SET_COVER, SETTINGS, set_cover },
-	{ ST7066U_IOC_GET_LEVELS, SETTINGS, get_levels },
-	{ ST7066U_IOC_SET_COLOUR, SETTINGS, set_colour },
-	{ ST7066U_IOC_SET_CONTRAST, SETTINGS, set_contrast },
-	{ ST7066U_IOC_SET_TIMEOUT, SETTINGS, set_timeout },
-	{ ST7066U_IOC_SET_QUIET, SETTINGS, set_quiet },
-	{ ST7066U_IOC_WAKE, SETTINGS, wake },
+	{ ST7066U_IOC_SET_COVER, NO_TEXT, set_cover },
+	{ ST7066U_IOC_GET_LEVELS, NO_TEXT, get_levels },
+	{ ST7066U_IOC_SET_COLOUR, NO_TEXT, set_colour },
+	{ ST7066U_IOC_SET_CONTRAST, NO_TEXT, set_contrast },
+	{ ST7066U_IOC_SET_TIMEOUT, NO_TEXT, set_timeout },
+	{ ST7066U_IOC_SET_QUIET, NO_TEXT, set_quiet },
+	{ ST7066U_IOC_WAKE, NO_TEXT, wake },
 };
 
 static const struct ioctl_request *find_request(unsigned int command)
@@ -355,7 +355,7 @@ long st7066u_ioctl(struct st7066u_client *client, bool may_write, unsigned int c
 	err = st7066u_display_lock_and_drain(client->display);
 	if (err)
 		return err;
-	if (may_write && request->reach != SETTINGS && !client->window->sheet)
+	if (may_write && request->reach != NO_TEXT && !client->window->sheet)
 		st7066u_display_end_greeting(client->display);
 	if (request->reach == WINDOW && !st7066u_screen_fit(client->window))
 		err = -ENOSPC;

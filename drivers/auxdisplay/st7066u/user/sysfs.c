@@ -6,7 +6,7 @@
 
 #include "charset/rom.h"
 #include "user/keys.h"
-#include "user/setting.h"
+#include "user/attribute.h"
 #include "user/sysfs.h"
 
 static int columns_get(struct st7066u_display *display, char *text)
@@ -22,7 +22,7 @@ static int columns_set(struct st7066u_display *display, const char *text)
 	       st7066u_display_resize(display, columns, display->screen.geometry.rows);
 }
 
-ST7066U_SETTING(columns);
+ST7066U_ATTRIBUTE_RW(columns);
 
 static int rows_get(struct st7066u_display *display, char *text)
 {
@@ -37,7 +37,7 @@ static int rows_set(struct st7066u_display *display, const char *text)
 	       st7066u_display_resize(display, display->screen.geometry.columns, rows);
 }
 
-ST7066U_SETTING(rows);
+ST7066U_ATTRIBUTE_RW(rows);
 
 static int geometry_get(struct st7066u_display *display, char *text)
 {
@@ -58,7 +58,7 @@ static int geometry_set(struct st7066u_display *display, const char *text)
 	return rows < 0 ? rows : st7066u_display_resize(display, columns, rows);
 }
 
-ST7066U_SETTING(geometry);
+ST7066U_ATTRIBUTE_RW(geometry);
 
 static int cursor_get(struct st7066u_display *display, char *text)
 {
@@ -77,7 +77,7 @@ static int cursor_set(struct st7066u_display *display, const char *text)
 	return style;
 }
 
-ST7066U_SETTING(cursor);
+ST7066U_ATTRIBUTE_RW(cursor);
 
 static int display_get(struct st7066u_display *display, char *text)
 {
@@ -89,7 +89,7 @@ static int display_set(struct st7066u_display *display, const char *text)
 	return st7066u_parse_switch(text, &display->screen.on);
 }
 
-ST7066U_SETTING(display);
+ST7066U_ATTRIBUTE_RW(display);
 
 static int wrap_get(struct st7066u_display *display, char *text)
 {
@@ -101,7 +101,7 @@ static int wrap_set(struct st7066u_display *display, const char *text)
 	return st7066u_parse_switch(text, &display->screen.wrap);
 }
 
-ST7066U_SETTING(wrap);
+ST7066U_ATTRIBUTE_RW(wrap);
 
 static int scroll_get(struct st7066u_display *display, char *text)
 {
@@ -113,7 +113,7 @@ static int scroll_set(struct st7066u_display *display, const char *text)
 	return st7066u_parse_switch(text, &display->screen.scroll);
 }
 
-ST7066U_SETTING(scroll);
+ST7066U_ATTRIBUTE_RW(scroll);
 
 static int encoding_get(struct st7066u_display *display, char *text)
 {
@@ -129,7 +129,7 @@ static int encoding_set(struct st7066u_display *display, const char *text)
 	return encoding;
 }
 
-ST7066U_SETTING(encoding);
+ST7066U_ATTRIBUTE_RW(encoding);
 
 static int rom_get(struct st7066u_display *display, char *text)
 {
@@ -145,7 +145,7 @@ static int rom_set(struct st7066u_display *display, const char *text)
 	return rom;
 }
 
-ST7066U_SETTING(rom);
+ST7066U_ATTRIBUTE_RW(rom);
 
 static const char *const font_names[] = { "5x8", "5x11" };
 
@@ -163,7 +163,7 @@ static int font_set(struct st7066u_display *display, const char *text)
 					   tall ? ST7066U_FUNCTION_FONT_5X11 : 0);
 }
 
-ST7066U_SETTING(font);
+ST7066U_ATTRIBUTE_RW(font);
 
 static int oscillator_hz_get(struct st7066u_display *display, char *text)
 {
@@ -185,7 +185,7 @@ static int oscillator_hz_set(struct st7066u_display *display, const char *text)
 	return 0;
 }
 
-ST7066U_SETTING(oscillator_hz);
+ST7066U_ATTRIBUTE_RW(oscillator_hz);
 
 static int heal_ms_get(struct st7066u_display *display, char *text)
 {
@@ -201,7 +201,7 @@ static int heal_ms_set(struct st7066u_display *display, const char *text)
 	return ms;
 }
 
-ST7066U_SETTING(heal_ms);
+ST7066U_ATTRIBUTE_RW(heal_ms);
 
 static int contrast_get(struct st7066u_display *display, char *text)
 {
@@ -218,14 +218,14 @@ static int contrast_set(struct st7066u_display *display, const char *text)
 	return contrast;
 }
 
-ST7066U_SETTING(contrast);
+ST7066U_ATTRIBUTE_RW(contrast);
 
 static int max_contrast_get(struct st7066u_display *display, char *text)
 {
 	return sysfs_emit(text, "%u\n", st7066u_panel_max_contrast(&display->panel));
 }
 
-ST7066U_READING(max_contrast);
+ST7066U_ATTRIBUTE_RO(max_contrast);
 
 static int backlight_timeout_ms_get(struct st7066u_display *display, char *text)
 {
@@ -243,7 +243,7 @@ static int backlight_timeout_ms_set(struct st7066u_display *display, const char 
 	return 0;
 }
 
-ST7066U_SETTING(backlight_timeout_ms);
+ST7066U_ATTRIBUTE_RW(backlight_timeout_ms);
 
 static int emit_count(const struct st7066u_display *display, char *text,
 		      enum st7066u_counter counter)
@@ -256,57 +256,57 @@ static int heal_passes_get(struct st7066u_display *display, char *text)
 	return emit_count(display, text, ST7066U_COUNT_PASSES);
 }
 
-ST7066U_READING(heal_passes);
+ST7066U_ATTRIBUTE_RO(heal_passes);
 
 static int repairs_get(struct st7066u_display *display, char *text)
 {
 	return emit_count(display, text, ST7066U_COUNT_REPAIRS);
 }
 
-ST7066U_READING(repairs);
+ST7066U_ATTRIBUTE_RO(repairs);
 
 static int repaired_cells_get(struct st7066u_display *display, char *text)
 {
 	return emit_count(display, text, ST7066U_COUNT_REPAIRED_CELLS);
 }
 
-ST7066U_READING(repaired_cells);
+ST7066U_ATTRIBUTE_RO(repaired_cells);
 
 static int bus_errors_get(struct st7066u_display *display, char *text)
 {
 	return emit_count(display, text, ST7066U_COUNT_BUS_ERRORS);
 }
 
-ST7066U_READING(bus_errors);
+ST7066U_ATTRIBUTE_RO(bus_errors);
 
 static struct attribute *attributes[] = {
-	&columns_setting.attribute.attr,
-	&rows_setting.attribute.attr,
-	&geometry_setting.attribute.attr,
-	&cursor_setting.attribute.attr,
-	&display_setting.attribute.attr,
-	&wrap_setting.attribute.attr,
-	&scroll_setting.attribute.attr,
-	&encoding_setting.attribute.attr,
-	&rom_setting.attribute.attr,
-	&font_setting.attribute.attr,
-	&oscillator_hz_setting.attribute.attr,
-	&heal_ms_setting.attribute.attr,
-	&contrast_setting.attribute.attr,
-	&max_contrast_setting.attribute.attr,
-	&backlight_timeout_ms_setting.attribute.attr,
-	&heal_passes_setting.attribute.attr,
-	&repairs_setting.attribute.attr,
-	&repaired_cells_setting.attribute.attr,
-	&bus_errors_setting.attribute.attr,
+	&columns_attribute.base.attr,
+	&rows_attribute.base.attr,
+	&geometry_attribute.base.attr,
+	&cursor_attribute.base.attr,
+	&display_attribute.base.attr,
+	&wrap_attribute.base.attr,
+	&scroll_attribute.base.attr,
+	&encoding_attribute.base.attr,
+	&rom_attribute.base.attr,
+	&font_attribute.base.attr,
+	&oscillator_hz_attribute.base.attr,
+	&heal_ms_attribute.base.attr,
+	&contrast_attribute.base.attr,
+	&max_contrast_attribute.base.attr,
+	&backlight_timeout_ms_attribute.base.attr,
+	&heal_passes_attribute.base.attr,
+	&repairs_attribute.base.attr,
+	&repaired_cells_attribute.base.attr,
+	&bus_errors_attribute.base.attr,
 	NULL
 };
 
 static umode_t is_visible(struct kobject *kobj, struct attribute *attribute, int index)
 {
 	const struct st7066u_display *display = dev_get_drvdata(kobj_to_dev(kobj)->parent);
-	const bool is_contrast = attribute == &contrast_setting.attribute.attr ||
-				 attribute == &max_contrast_setting.attribute.attr;
+	const bool is_contrast = attribute == &contrast_attribute.base.attr ||
+				 attribute == &max_contrast_attribute.base.attr;
 
 	return is_contrast && !st7066u_panel_max_contrast(&display->panel) ? 0 : attribute->mode;
 }

@@ -92,7 +92,7 @@ static void escapes_auto_wrap(struct kunit *test)
 	EXPECT_SCREEN(PRINT(&screen->shared, "efgh"), "abc|def");
 }
 
-static void escapes_line_drawing(struct kunit *test)
+static void escapes_graphics(struct kunit *test)
 {
 	EXPECT_PRINT(8, 1, "\e(0f{A-0\e(Bf", "°πA-0f");
 	EXPECT_PRINT(8, 1, "\e)0\x0e{", "{");
@@ -109,7 +109,7 @@ static struct kunit_case escapes_cases[] = {
 	KUNIT_CASE(escapes_region_ends_with_a_new_height),
 	KUNIT_CASE(escapes_repeat),
 	KUNIT_CASE(escapes_auto_wrap),
-	KUNIT_CASE(escapes_line_drawing),
+	KUNIT_CASE(escapes_graphics),
 	{}
 };
 

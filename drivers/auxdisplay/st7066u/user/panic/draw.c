@@ -17,7 +17,7 @@ void st7066u_panic_panel_init(struct st7066u_panic_panel *reach, struct st7066u_
 {
 	const struct fwnode_handle *node = dev_fwnode(display->dev);
 	struct st7066u_light *light;
-	struct gpio_desc *line;
+	struct gpio_desc *pin;
 
 	reach->display = display;
 	st7066u_panic_wires_init(&reach->wires, node, display->panel.bus);
@@ -27,9 +27,9 @@ void st7066u_panic_panel_init(struct st7066u_panic_panel *reach, struct st7066u_
 			st7066u_panic_pwm_init(&reach->dimmer, st7066u_pwm_of(light));
 		if (light->ops != &st7066u_gpio_light_ops)
 			continue;
-		line = container_of(light, struct st7066u_gpio_light, light)->line;
-		if (!gpiod_cansleep(line) && st7066u_panic_is_push_pull(node, "backlight-gpios"))
-			reach->light_switch = line;
+		pin = container_of(light, struct st7066u_gpio_light, light)->pin;
+		if (!gpiod_cansleep(pin) && st7066u_panic_is_push_pull(node, "backlight-gpios"))
+			reach->light_switch = pin;
 	}
 }
 
@@ -69,7 +69,7 @@ static void paint(struct st7066u_panel *panel, struct st7066u_panic_wires *wires
 	st7066u_frame_update(&panel->frame, screen);
 
 	/* Ending the worker's pulse may have completed any instruction, even the slowest. */
-	st7066u_mirror_take_care(&panel->mirrors[0]);
+	st7066u_mirror_assume_worst(&panel->mirrors[0]);
 	st7066u_panic_wires_wait(wires, panel->started ? first->clear_ns : power_ns);
 
 	for (unit = 0; unit < panel->count; unit++) {

@@ -19,7 +19,7 @@
 
 #include "user/panic/draw.h"
 #include "user/panic/panic.h"
-#include "user/setting.h"
+#include "user/attribute.h"
 
 /* The most by which all displays together may delay a restart. */
 #define ALLOWED_NS	(190 * NSEC_PER_MSEC)
@@ -137,9 +137,9 @@ static int panic_message_set(struct st7066u_display *display, const char *text)
 	return watcher ? st7066u_parse_switch(text, &watcher->enabled) : -ENODEV;
 }
 
-ST7066U_SETTING(panic_message);
+ST7066U_ATTRIBUTE_RW(panic_message);
 
-static struct attribute *attributes[] = { &panic_message_setting.attribute.attr, NULL };
+static struct attribute *attributes[] = { &panic_message_attribute.base.attr, NULL };
 
 const struct attribute_group st7066u_panic_group = { .attrs = attributes };
 

@@ -8,7 +8,7 @@
 enum st7066u_pwm_source {
 	ST7066U_PWM_OTHER,	/* or there is no PWM */
 	ST7066U_PWM_HARDWARE,
-	ST7066U_PWM_TIMER,	/* the kernel's pwm-gpio, on a push-pull line */
+	ST7066U_PWM_TIMER,	/* the kernel's pwm-gpio, on a push-pull pin */
 };
 
 struct st7066u_panic_pwm {

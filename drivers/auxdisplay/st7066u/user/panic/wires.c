@@ -5,7 +5,7 @@
  * Only the processor's own GPIOs allow that. On I2C another device's transfer may have been
  * cut short, and even an adapter's "atomic" transfer may schedule, as i2c-gpio's does.
  * The ordinary GPIO bus cannot be used either: it sleeps, reads a clock that may have been
- * stopped in an update, and sets lines as an array, which can allocate memory.
+ * stopped in an update, and sets pins as an array, which can allocate memory.
  */
 
 #include <dt-bindings/gpio/gpio.h>
@@ -18,26 +18,26 @@
 
 /*
  * Whether all the GPIOs in @property are driven both high and low. gpiolib sets an open-drain
- * or open-source line by changing its direction, which may take the pin controller's mutex.
+ * or open-source pin by changing its direction, which may take the pin controller's mutex.
  */
 bool st7066u_panic_is_push_pull(const struct fwnode_handle *node, const char *property)
 {
-	struct fwnode_reference_args line;
+	struct fwnode_reference_args pin;
 	unsigned int i;
 
-	for (i = 0; !fwnode_property_get_reference_args(node, property, "#gpio-cells", 0, i, &line);
+	for (i = 0; !fwnode_property_get_reference_args(node, property, "#gpio-cells", 0, i, &pin);
 	     i++) {
-		fwnode_handle_put(line.fwnode);
-		if (line.nargs > 1 && line.args[line.nargs - 1] & GPIO_SINGLE_ENDED)
+		fwnode_handle_put(pin.fwnode);
+		if (pin.nargs > 1 && pin.args[pin.nargs - 1] & GPIO_SINGLE_ENDED)
 			return false;
 	}
 	return i > 0;
 }
 
 /* The read makes sure that the write has arrived; see bus/gpio.c. */
-static void set_line(const struct st7066u_panic_wires *wires, unsigned int line, bool level)
+static void set_pin(const struct st7066u_panic_wires *wires, unsigned int pin, bool level)
 {
-	struct gpio_desc *desc = wires->gpio->lines[line];
+	struct gpio_desc *desc = wires->gpio->pins[pin];
 
 	if (!desc)
 		return;
@@ -47,14 +47,14 @@ static void set_line(const struct st7066u_panic_wires *wires, unsigned int line,
 
 static void pulse(const struct st7066u_panic_wires *wires, unsigned int unit, u8 data)
 {
-	unsigned int line;
+	unsigned int pin;
 
-	for (line = 0; line < wires->gpio->width; line++)
-		set_line(wires, line, data & BIT(line));
+	for (pin = 0; pin < wires->gpio->width; pin++)
+		set_pin(wires, pin, data & BIT(pin));
 	st7066u_bus_delay(ST7066U_T_AS_NS);
-	set_line(wires, ST7066U_LINE_ENABLE + unit, true);
+	set_pin(wires, ST7066U_PIN_ENABLE + unit, true);
 	st7066u_bus_delay(ST7066U_T_PW_NS);
-	set_line(wires, ST7066U_LINE_ENABLE + unit, false);
+	set_pin(wires, ST7066U_PIN_ENABLE + unit, false);
 	st7066u_bus_delay(ST7066U_T_C_NS - ST7066U_T_PW_NS);
 }
 
@@ -78,7 +78,7 @@ static void wires_write(struct st7066u_bus *bus, unsigned int unit, u16 word, u3
 
 	if (bus->error)
 		return;
-	set_line(wires, ST7066U_LINE_RS, word & ST7066U_WORD_DATA);
+	set_pin(wires, ST7066U_PIN_RS, word & ST7066U_WORD_DATA);
 	pulse(wires, unit, bus->wide ? word : word >> 4);
 	if (!bus->wide && !(word & ST7066U_WORD_SINGLE))
 		pulse(wires, unit, word);
@@ -98,15 +98,15 @@ void st7066u_panic_wires_init(struct st7066u_panic_wires *wires, const struct fw
 	gpio = to_st7066u_gpio(bus);
 	wires->bus = (struct st7066u_bus){ .ops = &wires_ops, .id = bus->id, .wide = bus->wide };
 	if (st7066u_panic_is_push_pull(node, "enable-gpios") &&
-	    (!gpio->lines[ST7066U_LINE_RW] || st7066u_panic_is_push_pull(node, "rw-gpios")) &&
+	    (!gpio->pins[ST7066U_PIN_RW] || st7066u_panic_is_push_pull(node, "rw-gpios")) &&
 	    st7066u_panic_is_push_pull(node, "rs-gpios") &&
 	    st7066u_panic_is_push_pull(node, "data-gpios"))
 		wires->gpio = gpio;
 }
 
 /*
- * Take the lines over from the worker, and end any pulse that it had begun. Returns false if
- * they cannot be driven. In a read the data lines are inputs, and must not be turned around.
+ * Take the pins over from the worker, and end any pulse that it had begun. Returns false if
+ * they cannot be driven. In a read the data pins are inputs, and must not be turned around.
  */
 bool st7066u_panic_wires_seize(struct st7066u_panic_wires *wires, u64 deadline_ns)
 {
@@ -118,8 +118,8 @@ bool st7066u_panic_wires_seize(struct st7066u_panic_wires *wires, u64 deadline_n
 
 	st7066u_bus_delay(ST7066U_T_PW_NS);
 	for (unit = 0; unit < ST7066U_MAX_CONTROLLERS; unit++)
-		set_line(wires, ST7066U_LINE_ENABLE + unit, false);
+		set_pin(wires, ST7066U_PIN_ENABLE + unit, false);
 	st7066u_bus_delay(ST7066U_T_AH_NS);
-	set_line(wires, ST7066U_LINE_RW, false);
+	set_pin(wires, ST7066U_PIN_RW, false);
 	return true;
 }

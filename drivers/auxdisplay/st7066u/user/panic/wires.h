@@ -9,7 +9,7 @@
 /**
  * struct st7066u_panic_wires - a bus on a display's GPIOs that is safe to use in a panic
  * @bus: what the controllers see
- * @gpio: the display's ordinary bus, or NULL if its lines cannot be driven in a panic
+ * @gpio: the display's ordinary bus, or NULL if its pins cannot be driven in a panic
  * @deadline_ns: when to give up, by ktime_get_mono_fast_ns()
  */
 struct st7066u_panic_wires {

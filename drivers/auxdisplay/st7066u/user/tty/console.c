@@ -69,15 +69,15 @@ static const char *skip_field(const char *text, const char *end, const char *let
 }
 
 /* Skip "[    1.234567]", "[   T42]" or both, and the space after them. */
-static const char *skip_stamps(const char *line, const char *end)
+static const char *skip_stamps(const char *start, const char *end)
 {
-	const char *text = skip_field(line, end, " 0123456789.");
+	const char *text = skip_field(start, end, " 0123456789.");
 
-	if (text - line < (ptrdiff_t)strlen("[    1.234567]"))
-		text = line;
+	if (text - start < (ptrdiff_t)strlen("[    1.234567]"))
+		text = start;
 	if (IS_ENABLED(CONFIG_PRINTK_CALLER))
 		text = skip_field(text, end, " 0123456789TC");
-	return text > line && text < end && *text == ' ' ? text + 1 : line;
+	return text > start && text < end && *text == ' ' ? text + 1 : start;
 }
 
 static void console_write(struct console *console, const char *text, unsigned int count)

@@ -13,18 +13,18 @@
 #include "compat.h"
 #include "user/keys.h"
 #include "user/tty/console.h"
-#include "user/tty/line.h"
+#include "user/tty/stream.h"
 #include "user/tty/tty.h"
 
 /**
  * struct st7066u_tty - a display's tty, which lasts as long as its port
- * @line: the port, and what passes through it
+ * @stream: the port, and what passes through it
  * @hooks: given to the display while the tty is open
  * @keys: listens to the board's keys while the tty is open
  * @removed: it cannot be opened any more; under the port's mutex
  */
 struct st7066u_tty {
-	struct st7066u_line line;
+	struct st7066u_stream stream;
 	struct st7066u_tty_hooks hooks;
 	struct st7066u_key_listener keys;
 	bool removed;
@@ -32,20 +32,20 @@ struct st7066u_tty {
 
 static struct st7066u_tty *from_port(struct tty_port *port)
 {
-	return container_of(port, struct st7066u_tty, line.port);
+	return container_of(port, struct st7066u_tty, stream.port);
 }
 
-static struct st7066u_line *line_of(struct tty_struct *tty)
+static struct st7066u_stream *stream_of(struct tty_struct *tty)
 {
-	return &from_port(tty->port)->line;
+	return &from_port(tty->port)->stream;
 }
 
 static void follow_geometry(struct st7066u_tty_hooks *hooks)
 {
-	struct st7066u_line *line = &container_of(hooks, struct st7066u_tty, hooks)->line;
-	const struct st7066u_geometry *geometry = &line->client.display->screen.geometry;
+	struct st7066u_stream *stream = &container_of(hooks, struct st7066u_tty, hooks)->stream;
+	const struct st7066u_geometry *geometry = &stream->client.display->screen.geometry;
 	struct winsize size = { .ws_row = geometry->rows, .ws_col = geometry->columns };
-	struct tty_struct *tty = tty_port_tty_get(&line->port);
+	struct tty_struct *tty = tty_port_tty_get(&stream->port);
 
 	if (tty)
 		tty_do_resize(tty, &size);
@@ -54,23 +54,23 @@ static void follow_geometry(struct st7066u_tty_hooks *hooks)
 
 static bool drain(struct st7066u_tty_hooks *hooks)
 {
-	return st7066u_line_apply(&container_of(hooks, struct st7066u_tty, hooks)->line);
+	return st7066u_stream_apply(&container_of(hooks, struct st7066u_tty, hooks)->stream);
 }
 
 static void key_pressed(struct st7066u_key_listener *keys, unsigned int code)
 {
-	st7066u_line_press(&container_of(keys, struct st7066u_tty, keys)->line, code);
+	st7066u_stream_press(&container_of(keys, struct st7066u_tty, keys)->stream, code);
 }
 
 static int port_activate(struct tty_port *port, struct tty_struct *tty)
 {
 	struct st7066u_tty *lcd = from_port(port);
-	struct st7066u_display *display = lcd->line.client.display;
+	struct st7066u_display *display = lcd->stream.client.display;
 	int err = lcd->removed ? -ENODEV : st7066u_display_lock_and_drain(display);
 
 	if (err)
 		return err;
-	err = st7066u_line_open(&lcd->line);
+	err = st7066u_stream_open(&lcd->stream);
 	if (!err) {
 		st7066u_keys_listen(&lcd->keys, display);
 		display->open_tty = &lcd->hooks;
@@ -83,10 +83,10 @@ static int port_activate(struct tty_port *port, struct tty_struct *tty)
 static void port_shutdown(struct tty_port *port)
 {
 	struct st7066u_tty *lcd = from_port(port);
-	struct st7066u_display *display = lcd->line.client.display;
+	struct st7066u_display *display = lcd->stream.client.display;
 
 	st7066u_keys_unlisten(&lcd->keys);
-	st7066u_line_close(&lcd->line);
+	st7066u_stream_close(&lcd->stream);
 	st7066u_display_lock(display);
 	display->open_tty = NULL;
 	st7066u_display_unlock(display);
@@ -96,7 +96,7 @@ static void port_destruct(struct tty_port *port)
 {
 	struct st7066u_tty *lcd = from_port(port);
 
-	st7066u_line_destroy(&lcd->line);
+	st7066u_stream_destroy(&lcd->stream);
 	kfree(lcd);
 }
 
@@ -115,7 +115,7 @@ static int lcd_install(struct tty_driver *driver, struct tty_struct *tty)
 
 static void lcd_cleanup(struct tty_struct *tty)
 {
-	flush_delayed_work(&line_of(tty)->work);
+	flush_delayed_work(&stream_of(tty)->work);
 	tty_port_put(tty->port);
 }
 
@@ -136,7 +136,7 @@ static void lcd_hangup(struct tty_struct *tty)
 
 static unsigned int lcd_write_room(struct tty_struct *tty)
 {
-	return tty->flow.stopped ? 0 : st7066u_line_room(line_of(tty));
+	return tty->flow.stopped ? 0 : st7066u_stream_room(stream_of(tty));
 }
 
 /* With OPOST, n_tty writes in pieces and calls flush_chars() after the last. */
@@ -144,21 +144,21 @@ static ST7066U_TTY_SSIZE lcd_write(struct tty_struct *tty, const u8 *bytes, ST70
 {
 	if (tty->flow.stopped)
 		return 0;
-	return st7066u_line_queue(line_of(tty), bytes, count, !O_OPOST(tty));
+	return st7066u_stream_queue(stream_of(tty), bytes, count, !O_OPOST(tty));
 }
 
 /* Only n_tty calls this, where it may sleep. */
 static void lcd_flush_chars(struct tty_struct *tty)
 {
-	st7066u_line_flush(line_of(tty));
+	st7066u_stream_flush(stream_of(tty));
 }
 
 static void lcd_wait_until_sent(struct tty_struct *tty, int timeout)
 {
-	struct st7066u_line *line = line_of(tty);
+	struct st7066u_stream *stream = stream_of(tty);
 
-	st7066u_line_flush(line);
-	st7066u_worker_sync(&line->client.display->worker);
+	st7066u_stream_flush(stream);
+	st7066u_worker_sync(&stream->client.display->worker);
 }
 
 /* The tty has the size of its display, and a program cannot give it another. */
@@ -198,10 +198,10 @@ static struct tty_port *devm_new_port(struct st7066u_display *display)
 
 	if (!lcd)
 		return ERR_PTR(-ENOMEM);
-	st7066u_line_init(&lcd->line, display);
+	st7066u_stream_init(&lcd->stream, display);
 	lcd->hooks = (struct st7066u_tty_hooks){ .drain = drain, .resized = follow_geometry };
 	lcd->keys.pressed = key_pressed;
-	port = &lcd->line.port;
+	port = &lcd->stream.port;
 	port->ops = &port_ops;
 	/* As on /dev/lcdN, close() does not wait for the glass. */
 	port->closing_wait = ASYNC_CLOSING_WAIT_NONE;

@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-#ifndef _ST7066U_USER_TTY_LINE_H
-#define _ST7066U_USER_TTY_LINE_H
+#ifndef _ST7066U_USER_TTY_STREAM_H
+#define _ST7066U_USER_TTY_STREAM_H
 
 #include <linux/spinlock.h>
 #include <linux/tty.h>
@@ -13,7 +13,7 @@
 #define ST7066U_TTY_QUEUE	4096
 
 /**
- * struct st7066u_line - both directions between a tty and its display
+ * struct st7066u_stream - both directions between a tty and its display
  * @port: the tty layer's side
  * @client: the display's side
  * @vt: makes @client a video terminal
@@ -25,7 +25,7 @@
  * @ready: how much of that makes up whole writes
  * @queue: output. Whoever has the display's lock may read the part that is ready without @lock.
  */
-struct st7066u_line {
+struct st7066u_stream {
 	struct tty_port port;
 	struct st7066u_client client;
 	struct st7066u_vt vt;
@@ -39,18 +39,19 @@ struct st7066u_line {
 	u8 *queue;
 };
 
-void st7066u_line_init(struct st7066u_line *line, struct st7066u_display *display);
-void st7066u_line_destroy(struct st7066u_line *line);
+void st7066u_stream_init(struct st7066u_stream *stream, struct st7066u_display *display);
+void st7066u_stream_destroy(struct st7066u_stream *stream);
 
 /* Any context. */
-size_t st7066u_line_room(const struct st7066u_line *line);
-size_t st7066u_line_queue(struct st7066u_line *line, const u8 *bytes, size_t count, bool whole);
-void st7066u_line_press(struct st7066u_line *line, unsigned int key);
+size_t st7066u_stream_room(const struct st7066u_stream *stream);
+size_t st7066u_stream_queue(struct st7066u_stream *stream, const u8 *bytes, size_t count,
+			    bool whole);
+void st7066u_stream_press(struct st7066u_stream *stream, unsigned int key);
 
 /* These may sleep. */
-int st7066u_line_open(struct st7066u_line *line);
-bool st7066u_line_apply(struct st7066u_line *line);
-void st7066u_line_flush(struct st7066u_line *line);
-void st7066u_line_close(struct st7066u_line *line);
+int st7066u_stream_open(struct st7066u_stream *stream);
+bool st7066u_stream_apply(struct st7066u_stream *stream);
+void st7066u_stream_flush(struct st7066u_stream *stream);
+void st7066u_stream_close(struct st7066u_stream *stream);
 
-#endif /* _ST7066U_USER_TTY_LINE_H */
+#endif /* _ST7066U_USER_TTY_STREAM_H */

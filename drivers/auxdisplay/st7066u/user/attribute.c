@@ -3,29 +3,29 @@
 
 #include <linux/kstrtox.h>
 
-#include "user/setting.h"
+#include "user/attribute.h"
 
-ssize_t st7066u_setting_show(struct device *dev, struct device_attribute *attribute, char *text)
+ssize_t st7066u_attribute_show(struct device *dev, struct device_attribute *attribute, char *text)
 {
 	struct st7066u_display *display = dev_get_drvdata(dev->parent);
 	int result = st7066u_display_lock_and_drain(display);
 
 	if (result)
 		return result;
-	result = container_of(attribute, struct st7066u_setting, attribute)->get(display, text);
+	result = container_of(attribute, struct st7066u_attribute, base)->get(display, text);
 	st7066u_display_unlock(display);
 	return result;
 }
 
-ssize_t st7066u_setting_store(struct device *dev, struct device_attribute *attribute,
-			      const char *text, size_t count)
+ssize_t st7066u_attribute_store(struct device *dev, struct device_attribute *attribute,
+				const char *text, size_t count)
 {
 	struct st7066u_display *display = dev_get_drvdata(dev->parent);
 	int err = st7066u_display_lock_and_drain(display);
 
 	if (err)
 		return err;
-	err = container_of(attribute, struct st7066u_setting, attribute)->set(display, text);
+	err = container_of(attribute, struct st7066u_attribute, base)->set(display, text);
 	st7066u_display_mark_edited(display);
 	st7066u_display_unlock(display);
 	return err < 0 ? err : (ssize_t)count;

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The VT100's special graphics, as Unicode. */
 
-#include "parse/line_drawing.h"
+#include "parse/graphics.h"
 
 static const u16 graphics['~' - '`' + 1] = {
 	0x25c6, 0x2592, 0x2409, 0x240c, 0x240d, 0x240a, 0x00b0, 0x00b1,	/* `abcdefg */
@@ -14,7 +14,7 @@ static const u16 graphics['~' - '`' + 1] = {
 static const u16 linux_graphics['0' - '+' + 1] = { 0x2192, 0x2190, 0x2191, 0x2193, 0, 0x2588 };
 
 /* Returns 0 if @byte stands for itself. */
-u32 st7066u_line_drawing(u8 byte, bool in_g1)
+u32 st7066u_graphic(u8 byte, bool in_g1)
 {
 	if (byte >= '`' && byte <= '~')
 		return graphics[byte - '`'];

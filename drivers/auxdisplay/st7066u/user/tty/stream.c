@@ -1,0 +1,194 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * The bytes between a tty and its display.
+ *
+ * A tty's write() may not sleep, and gets a program's write in pieces, cut at
+ * every newline and tab. So output is queued, and applied when it is whole.
+ */
+
+#include <linux/input-event-codes.h>
+#include <linux/jiffies.h>
+#include <linux/slab.h>
+#include <linux/string.h>
+#include <linux/tty_flip.h>
+
+#include "user/tty/stream.h"
+
+/* When nobody reads and the buffer is full, input is lost, as on any tty. */
+static void send_input(struct st7066u_stream *stream, const char *text)
+{
+	unsigned long flags;
+
+	spin_lock_irqsave(&stream->lock, flags);
+	tty_insert_flip_string(&stream->port, (const u8 *)text, strlen(text));
+	tty_flip_buffer_push(&stream->port);
+	spin_unlock_irqrestore(&stream->lock, flags);
+}
+
+void st7066u_stream_press(struct st7066u_stream *stream, unsigned int key)
+{
+	const bool application = READ_ONCE(stream->application_keys);
+
+	switch (key) {
+	case KEY_UP:
+		send_input(stream, application ? "\eOA" : "\e[A");
+		break;
+	case KEY_DOWN:
+		send_input(stream, application ? "\eOB" : "\e[B");
+		break;
+	case KEY_RIGHT:
+		send_input(stream, application ? "\eOC" : "\e[C");
+		break;
+	case KEY_LEFT:
+		send_input(stream, application ? "\eOD" : "\e[D");
+		break;
+	case KEY_ENTER:
+		send_input(stream, "\r");
+		break;
+	}
+}
+
+static void report_cursor(struct st7066u_stream *stream)
+{
+	const struct st7066u_screen_window *window = stream->client.window;
+	char text[sizeof("\e[255;255R")];
+
+	scnprintf(text, sizeof(text), "\e[%u;%uR", st7066u_window_row(window) + 1,
+		  st7066u_window_column(window) + 1);
+	send_input(stream, text);
+}
+
+size_t st7066u_stream_room(const struct st7066u_stream *stream)
+{
+	return ST7066U_TTY_QUEUE - READ_ONCE(stream->length);
+}
+
+/*
+ * Unless the queue is @full, the work runs at most once a jiffy. If it ran for every
+ * write of a flood, the writer and the work would each take a share of the CPU.
+ */
+static void ask_for_work(struct st7066u_stream *stream, bool full)
+{
+	const bool just_applied = time_in_range(jiffies, stream->applied, stream->applied);
+
+	if (full)
+		mod_delayed_work(system_long_wq, &stream->work, 0);
+	else
+		queue_delayed_work(system_long_wq, &stream->work, just_applied ? 1 : 0);
+}
+
+/*
+ * Returns how many bytes were taken. If they do not all fit, none are, so that a write
+ * stays in one piece. Unless they are a @whole write, they wait for st7066u_stream_flush().
+ */
+size_t st7066u_stream_queue(struct st7066u_stream *stream, const u8 *bytes, size_t count,
+			    bool whole)
+{
+	unsigned long flags;
+
+	spin_lock_irqsave(&stream->lock, flags);
+	count = min(count, ST7066U_TTY_QUEUE);
+	if (count > st7066u_stream_room(stream))
+		count = 0;
+	memcpy(stream->queue + stream->length, bytes, count);
+	WRITE_ONCE(stream->length, stream->length + count);
+	if (whole) {
+		stream->ready = stream->length;
+		ask_for_work(stream, !count);
+	}
+	spin_unlock_irqrestore(&stream->lock, flags);
+	return count;
+}
+
+static void write_to_screen(struct st7066u_stream *stream, const u8 *bytes, const u8 *end)
+{
+	st7066u_client_end_greeting(&stream->client, bytes, end);
+	while (st7066u_client_write(&stream->client, &bytes, end))
+		report_cursor(stream);
+	WRITE_ONCE(stream->application_keys, stream->client.terminal.modes.application_keys);
+}
+
+/* Apply the whole writes that are queued, with the display's lock held. Returns true if any. */
+bool st7066u_stream_apply(struct st7066u_stream *stream)
+{
+	size_t count;
+
+	lockdep_assert_held(&stream->client.display->lock);
+	spin_lock_irq(&stream->lock);
+	count = stream->ready;
+	spin_unlock_irq(&stream->lock);
+	if (!count)
+		return false;
+
+	if (!stream->client.display->gone)
+		write_to_screen(stream, stream->queue, stream->queue + count);
+
+	spin_lock_irq(&stream->lock);
+	memmove(stream->queue, stream->queue + count, stream->length - count);
+	WRITE_ONCE(stream->length, stream->length - count);
+	stream->ready -= count;
+	stream->applied = jiffies;
+	spin_unlock_irq(&stream->lock);
+	tty_port_tty_wakeup(&stream->port);
+	return true;
+}
+
+static void lock_and_apply(struct st7066u_stream *stream)
+{
+	struct st7066u_display *display = stream->client.display;
+
+	st7066u_display_lock(display);
+	if (st7066u_stream_apply(stream))
+		st7066u_display_mark_edited(display);
+	st7066u_display_unlock(display);
+}
+
+static void stream_work(struct work_struct *work)
+{
+	lock_and_apply(container_of(work, struct st7066u_stream, work.work));
+}
+
+/* Apply all that is queued. */
+void st7066u_stream_flush(struct st7066u_stream *stream)
+{
+	spin_lock_irq(&stream->lock);
+	stream->ready = stream->length;
+	spin_unlock_irq(&stream->lock);
+	lock_and_apply(stream);
+}
+
+/* Most ttys are never opened, so the queue is allocated only here. */
+int st7066u_stream_open(struct st7066u_stream *stream)
+{
+	stream->queue = stream->queue ?: kmalloc(ST7066U_TTY_QUEUE, GFP_KERNEL);
+	return stream->queue ? 0 : -ENOMEM;
+}
+
+/* The next program starts with no modes set, however this one ended. */
+void st7066u_stream_close(struct st7066u_stream *stream)
+{
+	struct st7066u_display *display = stream->client.display;
+
+	st7066u_stream_flush(stream);
+	st7066u_display_lock(display);
+	st7066u_client_close(&stream->client);
+	WRITE_ONCE(stream->application_keys, false);
+	st7066u_display_mark_edited(display);
+	st7066u_display_unlock(display);
+}
+
+void st7066u_stream_init(struct st7066u_stream *stream, struct st7066u_display *display)
+{
+	tty_port_init(&stream->port);
+	st7066u_client_init(&stream->client, display);
+	st7066u_vt_init(&stream->vt);
+	stream->client.terminal.dialect = &stream->vt.dialect;
+	INIT_DELAYED_WORK(&stream->work, stream_work);
+	spin_lock_init(&stream->lock);
+}
+
+void st7066u_stream_destroy(struct st7066u_stream *stream)
+{
+	st7066u_client_destroy(&stream->client);
+	kfree(stream->queue);
+}
