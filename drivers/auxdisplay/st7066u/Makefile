@@ -7,8 +7,8 @@ st7066u-y := main.o
 st7066u-y += $(addprefix board/,board.o gpio.o properties.o)
 st7066u-y += $(addprefix user/,interfaces.o nodes.o file.o ioctl.o client.o sysfs.o attribute.o)
 st7066u-y += $(addprefix display/,life.o display.o config.o hold.o cover.o)
-st7066u-y += $(addprefix worker/,worker.o budget.o timetable.o)
-st7066u-y += $(addprefix paint/,repair.o check.o panel.o mirror.o diff.o frame.o)
+st7066u-y += $(addprefix worker/,worker.o budget.o)
+st7066u-y += $(addprefix paint/,repair.o panel.o mirror.o diff.o frame.o)
 st7066u-y += $(addprefix light/,backlight.o lamp.o gpio.o pwm.o)
 st7066u-y += $(addprefix chip/,hd44780.o ws0010.o oscillator.o controller.o)
 st7066u-y += $(addprefix bus/,gpio.o pwm.o bus.o trace.o)
@@ -35,7 +35,7 @@ st7066u-$(CONFIG_ST7066U_FONT) += paint/drawn.o screen/slots.o screen/queue.o \
 	$(addprefix charset/,font.o font_letters.o font_signs.o font_accents.o)
 
 st7066u-$(CONFIG_ST7066U_KUNIT_TEST) += tests/fixture.o tests/fake.o tests/worker/budget_test.o \
-	$(patsubst %,tests/paint/%_test.o,check mirror diff frame) \
+	$(patsubst %,tests/paint/%_test.o,repair mirror diff frame) \
 	$(patsubst %,tests/chip/%_test.o,oscillator controller) \
 	$(patsubst %,tests/parse/%_test.o,terminal vt escapes ansi charlcd) \
 	$(patsubst %,tests/screen/%_test.o,window screen slots cell geometry) \

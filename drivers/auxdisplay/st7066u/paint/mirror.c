@@ -51,17 +51,6 @@ void st7066u_mirror_assume_worst(struct st7066u_mirror *mirror)
 	mirror->contents.address = ST7066U_ADDRESS_UNKNOWN;
 }
 
-/* Until the next paint. On dots that glow, even a short trip of the cursor would be seen. */
-void st7066u_mirror_hide_cursor(struct st7066u_mirror *mirror)
-{
-	const u8 control = mirror->contents.control & ~(ST7066U_CONTROL_C | ST7066U_CONTROL_B);
-
-	if (!mirror->controller.chip->glows || control == mirror->contents.control)
-		return;
-	mirror->contents.control = control;
-	st7066u_controller_send(&mirror->controller, control);
-}
-
 /* Get in step, and rewrite the modes, which cannot be read back. */
 void st7066u_mirror_resync(struct st7066u_mirror *mirror)
 {

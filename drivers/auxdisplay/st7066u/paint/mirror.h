@@ -30,7 +30,6 @@ void st7066u_mirror_start(struct st7066u_mirror *mirror, const struct st7066u_fr
 void st7066u_mirror_wake(struct st7066u_mirror *mirror, const struct st7066u_frame *frame);
 void st7066u_mirror_set_contrast(struct st7066u_mirror *mirror, u8 contrast, bool started);
 void st7066u_mirror_assume_worst(struct st7066u_mirror *mirror);
-void st7066u_mirror_hide_cursor(struct st7066u_mirror *mirror);
 void st7066u_mirror_resync(struct st7066u_mirror *mirror);
 void st7066u_mirror_home(struct st7066u_mirror *mirror);
 unsigned int st7066u_mirror_paint(struct st7066u_mirror *mirror, const struct st7066u_frame *frame);

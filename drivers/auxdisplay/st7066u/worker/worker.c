@@ -36,31 +36,10 @@ static u64 take_snapshot(struct st7066u_worker *worker, bool *repair)
 		st7066u_backlight_use(worker->backlight);
 	st7066u_panel_force_clock(panel, settings.forced_hz);
 	panel->contrast = settings.contrast;
-	worker->timetable.repair_ms = settings.repair_ms;
+	worker->repair.period_ms = settings.repair_ms;
 	*repair = settings.repair;
 	worker->light_change = st7066u_backlight_now(worker->backlight, &panel->colour);
 	return ticket;
-}
-
-static void end_pass(struct st7066u_worker *worker)
-{
-	st7066u_timetable_after_pass(&worker->timetable, ktime_get(), worker->repair.look_again);
-	st7066u_repair_rewind(&worker->repair);
-}
-
-static int repair_a_little(struct st7066u_worker *worker)
-{
-	const ktime_t start = ktime_get();
-	const bool last = st7066u_repair_step(&worker->repair, worker->panel);
-	const int err = st7066u_panel_paint(worker->panel);
-	const ktime_t now = ktime_get();
-	const u64 pause_ns = st7066u_repair_pause_ns(&worker->repair, worker->panel, now - start);
-
-	if (last || err)
-		end_pass(worker);
-	else
-		st7066u_timetable_after_step(&worker->timetable, now, pause_ns);
-	return err;
 }
 
 static void report(struct st7066u_worker *worker, u64 ticket, int err)
@@ -90,12 +69,10 @@ static u64 paint(struct st7066u_worker *worker)
 	const u64 ticket = take_snapshot(worker, &repair);
 	int err = st7066u_panel_paint(worker->panel);
 
-	if (from_scratch || repair)
-		end_pass(worker);
-	while (repair && !from_scratch && !err) {
-		err = repair_a_little(worker);
-		repair = worker->timetable.in_pass;
-	}
+	if (from_scratch)
+		st7066u_repair_rewind(&worker->repair);
+	else if (repair && !err)
+		err = st7066u_repair_pass(&worker->repair, worker->panel);
 	report(worker, ticket, err);
 	return ticket;
 }
@@ -160,12 +137,12 @@ static void run(struct kthread_work *work)
 
 	if (asked || worker->error || ktime_get() >= worker->light_change)
 		ticket = paint(worker);
-	if (!worker->error && ktime_get() >= st7066u_timetable_next(&worker->timetable))
-		report(worker, ticket, repair_a_little(worker));
+	if (!worker->error && ktime_get() >= st7066u_repair_due(&worker->repair))
+		report(worker, ticket, st7066u_repair_step(&worker->repair, worker->panel));
 
 	now = ktime_get();
 	next = worker->error ? ktime_add_ms(now, RETRY_MS) :
-	       min(st7066u_timetable_next(&worker->timetable), worker->light_change);
+	       min(st7066u_repair_due(&worker->repair), worker->light_change);
 	spin_lock_irq(&worker->lock);
 	old_rank = worker->budget.rank;
 	st7066u_budget_charge(&worker->budget, start, now, own_cpu_time_ns());

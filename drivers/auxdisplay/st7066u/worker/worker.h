@@ -12,7 +12,6 @@
 #include "light/backlight.h"
 #include "paint/repair.h"
 #include "worker/budget.h"
-#include "worker/timetable.h"
 
 /**
  * struct st7066u_settings - what users have asked of the worker, apart from the text
@@ -49,8 +48,7 @@ struct st7066u_settings {
  * @answered: what @asked was when the last complete attempt began
  * @error: how that attempt ended
  * @panel: the hardware; this and the rest belong to @work while @running
- * @repair: the pass of repair that is under way
- * @timetable: when its next step is due
+ * @repair: how far repair has come, and when it goes on
  * @light_change: when @backlight next changes by itself
  * @logged_no_answer: the log has been told that reading the panel fails
  * @log_limit: keeps a bus that comes and goes from flooding the log
@@ -77,7 +75,6 @@ struct st7066u_worker {
 
 	struct st7066u_panel *panel;
 	struct st7066u_repair repair;
-	struct st7066u_timetable timetable;
 	ktime_t light_change;
 	bool logged_no_answer;
 	struct ratelimit_state log_limit;

@@ -2,7 +2,7 @@
 
 #include <linux/string.h>
 
-#include "paint/check.h"
+#include "paint/repair.h"
 #include "tests/fake.h"
 #include "tests/fixture.h"
 
@@ -49,13 +49,13 @@ static void expect_every_byte_repaired(struct kunit *test, unsigned int wiring)
 	KUNIT_EXPECT_EQ(test, check.damaged, wiring & FAKE_READABLE ? 81 : 0);
 }
 
-static void check_finds_everything(struct kunit *test)
+static void repair_finds_everything(struct kunit *test)
 {
 	expect_every_byte_repaired(test, FAKE_4_BIT);
 	expect_every_byte_repaired(test, FAKE_READABLE);
 }
 
-static void check_without_reads_rewrites_each_byte_once(struct kunit *test)
+static void repair_without_reads_rewrites_each_byte_once(struct kunit *test)
 {
 	struct st7066u_fake *fake = showing_text(test, FAKE_4_BIT);
 	struct st7066u_check check = {};
@@ -65,7 +65,7 @@ static void check_without_reads_rewrites_each_byte_once(struct kunit *test)
 	KUNIT_EXPECT_NULL(test, strchr(st7066u_fake_take_log(fake), '?'));
 }
 
-static void check_with_reads_rewrites_only_damage(struct kunit *test)
+static void repair_with_reads_rewrites_only_damage(struct kunit *test)
 {
 	struct st7066u_fake *fake = showing_text(test, FAKE_READABLE);
 	struct st7066u_check check = {};
@@ -78,7 +78,7 @@ static void check_with_reads_rewrites_only_damage(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, check.damaged, 0);
 }
 
-static void check_distrusts_slots_that_are_not_in_use(struct kunit *test)
+static void repair_distrusts_slots_that_are_not_in_use(struct kunit *test)
 {
 	struct st7066u_fake *fake = st7066u_fake_new(test, &st7066u_chip_st7066u, FAKE_READABLE);
 	struct st7066u_screen *screen = st7066u_test_screen(16, 2);
@@ -92,7 +92,7 @@ static void check_distrusts_slots_that_are_not_in_use(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, fake->cgram[8], 0x15);
 }
 
-static void check_leaves_what_is_hidden_until_it_shows(struct kunit *test)
+static void repair_leaves_what_is_hidden_until_it_shows(struct kunit *test)
 {
 	struct st7066u_fake *fake = st7066u_fake_new(test, &st7066u_chip_st7066u, FAKE_4_BIT);
 	struct st7066u_screen *screen = st7066u_test_screen(8, 2);
@@ -111,7 +111,7 @@ static void check_leaves_what_is_hidden_until_it_shows(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, fake->cgram[0], 0x15);
 }
 
-static void check_slows_down_when_damage_returns(struct kunit *test)
+static void repair_slows_down_when_damage_returns(struct kunit *test)
 {
 	struct st7066u_mirror mirror = { .oscillator = { .measured_hz = 120000,
 							 .proven_hz = 120000 } };
@@ -130,19 +130,19 @@ static void check_slows_down_when_damage_returns(struct kunit *test)
 	KUNIT_EXPECT_FALSE(test, st7066u_check_conclude(&check, &mirror));
 }
 
-static struct kunit_case check_cases[] = {
-	KUNIT_CASE(check_finds_everything),
-	KUNIT_CASE(check_without_reads_rewrites_each_byte_once),
-	KUNIT_CASE(check_with_reads_rewrites_only_damage),
-	KUNIT_CASE(check_distrusts_slots_that_are_not_in_use),
-	KUNIT_CASE(check_leaves_what_is_hidden_until_it_shows),
-	KUNIT_CASE(check_slows_down_when_damage_returns),
+static struct kunit_case repair_cases[] = {
+	KUNIT_CASE(repair_finds_everything),
+	KUNIT_CASE(repair_without_reads_rewrites_each_byte_once),
+	KUNIT_CASE(repair_with_reads_rewrites_only_damage),
+	KUNIT_CASE(repair_distrusts_slots_that_are_not_in_use),
+	KUNIT_CASE(repair_leaves_what_is_hidden_until_it_shows),
+	KUNIT_CASE(repair_slows_down_when_damage_returns),
 	{}
 };
 
-static struct kunit_suite check_suite = {
-	.name = "st7066u-check",
-	.test_cases = check_cases,
+static struct kunit_suite repair_suite = {
+	.name = "st7066u-repair",
+	.test_cases = repair_cases,
 };
 
-kunit_test_suite(check_suite);
+kunit_test_suite(repair_suite);
