@@ -16,7 +16,10 @@ int devm_st7066u_board_add(struct device *dev, const struct st7066u_config *conf
 		return dev_err_probe(dev, -EINVAL,
 				     "sitronix,read-enable: this board cannot be read\n");
 	display = devm_st7066u_display_new(dev, config, parts);
-	err = PTR_ERR_OR_ZERO(display) ?: devm_st7066u_interfaces_add(display);
+	if (IS_ERR(display))
+		return PTR_ERR(display);
+	err = devm_st7066u_interfaces_add(display);
+	err = devm_st7066u_display_guard(display) ?: err;
 	if (err)
 		return err;
 	st7066u_display_start(display);

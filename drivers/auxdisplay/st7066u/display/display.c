@@ -3,12 +3,39 @@
 
 #include "display/display.h"
 
+void st7066u_display_set_brightness(struct st7066u_display *display, u8 brightness)
+{
+	st7066u_backlight_set(&display->backlight, brightness);
+	if (display->led)
+		display->led->brightness_changed(display->led);
+}
+
+void st7066u_display_set_colour(struct st7066u_display *display, struct st7066u_colour colour)
+{
+	if (display->led)
+		display->led->colour_changed(display->led, colour);
+	st7066u_backlight_set_colour(&display->backlight, colour);
+}
+
+/* With a time-out, a key must wake the light even if no program reads the keys. */
+void st7066u_display_set_timeout(struct st7066u_display *display, u32 ms)
+{
+	st7066u_backlight_set_timeout(&display->backlight, ms);
+	if (display->keys)
+		display->keys->wanted(display->keys);
+}
+
 /* Escapes leave their requests for the light and for repair in the screen. */
 static void pass_on_requests(struct st7066u_display *display)
 {
 	struct st7066u_requests *requests = &display->screen.requests;
 
-	st7066u_backlight_obey(&display->backlight, requests);
+	if (requests->light == ST7066U_SWITCH_ON)
+		st7066u_display_set_brightness(display, READ_ONCE(display->backlight.last_lit));
+	else if (requests->light == ST7066U_SWITCH_OFF)
+		st7066u_display_set_brightness(display, 0);
+	if (requests->flash != ST7066U_SWITCH_KEEP)
+		st7066u_backlight_flash(&display->backlight, requests->flash == ST7066U_SWITCH_ON);
 	display->settings.repair |= requests->repair;
 	*requests = (struct st7066u_requests){};
 }

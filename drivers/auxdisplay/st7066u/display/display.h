@@ -15,17 +15,40 @@
 #include "screen/screen.h"
 #include "worker/worker.h"
 
+/*
+ * Through these hooks a display reaches the ways in, which are a layer above it. They are called
+ * with the display's lock held, and never once it is gone.
+ */
+
 /**
- * struct st7066u_tty_hooks - how a display reaches its tty while that is open
+ * struct st7066u_tty_hooks - a display's tty, while that is open
  * @drain: apply to the screen what has been written to the tty but is still in its queue.
  *	Returns true if there was anything.
  * @resized: the size of the screen has changed
- *
- * Both are called with the display's lock held.
+ * @pressed: one of the board's keys has been pressed; @code is its KEY_*
  */
 struct st7066u_tty_hooks {
 	bool (*drain)(struct st7066u_tty_hooks *hooks);
 	void (*resized)(struct st7066u_tty_hooks *hooks);
+	void (*pressed)(struct st7066u_tty_hooks *hooks, unsigned int code);
+};
+
+/**
+ * struct st7066u_keys_hooks - a display's keys
+ * @wanted: the tty has been opened or the light's time-out set, so the keys may need polling
+ */
+struct st7066u_keys_hooks {
+	void (*wanted)(struct st7066u_keys_hooks *hooks);
+};
+
+/**
+ * struct st7066u_led_hooks - a display's LED class device
+ * @brightness_changed: an escape or an ioctl has set the backlight's brightness
+ * @colour_changed: the same for its colour
+ */
+struct st7066u_led_hooks {
+	void (*brightness_changed)(struct st7066u_led_hooks *hooks);
+	void (*colour_changed)(struct st7066u_led_hooks *hooks, struct st7066u_colour colour);
 };
 
 /**
@@ -39,12 +62,15 @@ struct st7066u_tty_hooks {
  * @farewell: what to leave on the glass at shutdown, or NULL
  * @keypad: the board's keys, or NULL
  * @lock: protects the fields down to @screen; never held while the bus sleeps
- * @gone: the hardware has been taken away, and only files remain
+ * @gone: removal has begun. Whoever finds this set must not touch anything of the board.
  * @edited: the holder of @lock has changed something that the worker must show
  * @stirred: since the last paint there has been an edit that may wake the backlight
  * @greeting: the screen holds the start-up message
  * @charlcd_escape: an escape that the last writer of /dev/lcd began, for the next to finish
+ * @panic_message: a panic is to be shown
  * @open_tty: the hooks of the tty while it is open, or NULL
+ * @keys: the hooks of the keys, or NULL
+ * @led: the hooks of the LED, or NULL
  * @hold: keeps a page from the glass until it is whole
  * @covers: the windows that lie over @screen
  * @settings: what users have asked of @worker
@@ -69,7 +95,10 @@ struct st7066u_display {
 	bool stirred;
 	bool greeting;
 	struct st7066u_charlcd charlcd_escape;
+	bool panic_message;
 	struct st7066u_tty_hooks *open_tty;
+	struct st7066u_keys_hooks *keys;
+	struct st7066u_led_hooks *led;
 	struct st7066u_hold hold;
 	struct st7066u_covers covers;
 	struct st7066u_settings settings;
@@ -97,5 +126,8 @@ const struct st7066u_screen *st7066u_display_visible(const struct st7066u_displa
 void st7066u_display_drain(struct st7066u_display *display);
 void st7066u_display_end_greeting(struct st7066u_display *display);
 int st7066u_display_resize(struct st7066u_display *display, u32 columns, u32 rows);
+void st7066u_display_set_brightness(struct st7066u_display *display, u8 brightness);
+void st7066u_display_set_colour(struct st7066u_display *display, struct st7066u_colour colour);
+void st7066u_display_set_timeout(struct st7066u_display *display, u32 ms);
 
 #endif /* _ST7066U_DISPLAY_DISPLAY_H */

@@ -56,13 +56,28 @@ static void release_display(void *data)
 	st7066u_display_put(display);
 }
 
-/* Refuse further writes, and paint for the last time: @message if there is one. */
-static void retire(struct st7066u_display *display, const char *message)
+/*
+ * Whatever a program asks of the board, it asks with the display's lock held, after a look at
+ * @gone. So once this returns, nobody is inside and nobody can enter.
+ */
+static void mark_gone(void *data)
 {
+	struct st7066u_display *display = data;
+
 	st7066u_display_lock(display);
 	st7066u_display_drain(display);
 	st7066u_hold_break(&display->hold);
 	display->gone = true;
+	WRITE_ONCE(display->open_tty, NULL);
+	display->keys = NULL;
+	display->led = NULL;
+	st7066u_display_unlock(display);
+}
+
+/* Paint for the last time: @message if there is one. */
+static void retire(struct st7066u_display *display, const char *message)
+{
+	st7066u_display_lock(display);
 	if (message)
 		write_message(&display->screen, message);
 	display->screen.requests.flash = ST7066U_SWITCH_OFF;
@@ -177,6 +192,15 @@ struct st7066u_display *devm_st7066u_display_new(struct device *dev,
 	return display;
 }
 
+/*
+ * Call this once everything that can reach the display has been added, or has failed to be.
+ * Removal goes in reverse, so the display is then gone before any of that is taken apart.
+ */
+int devm_st7066u_display_guard(struct st7066u_display *display)
+{
+	return devm_add_action_or_reset(display->dev, mark_gone, display);
+}
+
 void st7066u_display_start(struct st7066u_display *display)
 {
 	st7066u_worker_start(&display->worker);
@@ -186,6 +210,7 @@ void st7066u_display_shutdown(struct device *dev)
 {
 	struct st7066u_display *display = dev_get_drvdata(dev);
 
+	mark_gone(display);
 	retire(display, display->farewell);
 	st7066u_panel_release(&display->panel);
 }

@@ -24,8 +24,6 @@ void st7066u_backlight_set(struct st7066u_backlight *backlight, u8 brightness)
 	WRITE_ONCE(backlight->brightness, brightness);
 	if (brightness)
 		WRITE_ONCE(backlight->last_lit, brightness);
-	if (backlight->copy)
-		WRITE_ONCE(*backlight->copy->brightness, brightness);
 	backlight->used = ktime_get();
 	spin_unlock_irqrestore(&backlight->lock, flags);
 }
@@ -34,12 +32,9 @@ void st7066u_backlight_set_colour(struct st7066u_backlight *backlight,
 				  struct st7066u_colour colour)
 {
 	unsigned long flags;
-	unsigned int i;
 
 	spin_lock_irqsave(&backlight->lock, flags);
 	backlight->colour = colour;
-	for (i = 0; backlight->copy && i < ST7066U_CHANNELS; i++)
-		WRITE_ONCE(*backlight->copy->colour[i], colour.level[i]);
 	spin_unlock_irqrestore(&backlight->lock, flags);
 }
 
@@ -49,16 +44,6 @@ void st7066u_backlight_set_timeout(struct st7066u_backlight *backlight, u32 ms)
 	spin_lock_irq(&backlight->lock);
 	WRITE_ONCE(backlight->timeout_ms, ms);
 	backlight->used = ktime_get();
-	spin_unlock_irq(&backlight->lock);
-}
-
-void st7066u_backlight_keep_copy(struct st7066u_backlight *backlight,
-				 const struct st7066u_backlight_copy *copy)
-{
-	spin_lock_irq(&backlight->lock);
-	backlight->copy = copy;
-	if (copy)
-		*copy->brightness = backlight->brightness;
 	spin_unlock_irq(&backlight->lock);
 }
 
@@ -72,19 +57,11 @@ void st7066u_backlight_use(struct st7066u_backlight *backlight)
 	spin_unlock_irqrestore(&backlight->lock, flags);
 }
 
-void st7066u_backlight_obey(struct st7066u_backlight *backlight,
-			    const struct st7066u_requests *requests)
+/* Light it for a few seconds, whatever its brightness and time-out, or end that early. */
+void st7066u_backlight_flash(struct st7066u_backlight *backlight, bool on)
 {
-	if (requests->light == ST7066U_SWITCH_ON)
-		st7066u_backlight_set(backlight, READ_ONCE(backlight->last_lit));
-	else if (requests->light == ST7066U_SWITCH_OFF)
-		st7066u_backlight_set(backlight, 0);
-
-	if (requests->flash == ST7066U_SWITCH_KEEP)
-		return;
 	spin_lock_irq(&backlight->lock);
-	backlight->flash_end =
-		requests->flash == ST7066U_SWITCH_ON ? ktime_add_ms(ktime_get(), FLASH_MS) : 0;
+	backlight->flash_end = on ? ktime_add_ms(ktime_get(), FLASH_MS) : 0;
 	spin_unlock_irq(&backlight->lock);
 }
 

@@ -6,7 +6,6 @@
 
 #include "user/client.h"
 #include "user/ioctl.h"
-#include "user/keys.h"
 
 union argument {
 	struct st7066u_info info;
@@ -181,13 +180,13 @@ static int set_display(struct st7066u_client *client, union argument *arg)
 
 static int set_backlight(struct st7066u_client *client, union argument *arg)
 {
-	struct st7066u_backlight *backlight = &client->display->backlight;
+	const struct st7066u_backlight *backlight = &client->display->backlight;
 
 	if (!backlight->max)
 		return -EOPNOTSUPP;
 	if (arg->value > backlight->max)
 		return -EINVAL;
-	st7066u_backlight_set(backlight, arg->value);
+	st7066u_display_set_brightness(client->display, arg->value);
 	return 0;
 }
 
@@ -216,8 +215,8 @@ static int set_colour(struct st7066u_client *client, union argument *arg)
 		return -EOPNOTSUPP;
 	if (max3(level[0], level[1], level[2]) > display->backlight.max || arg->rgb.reserved)
 		return -EINVAL;
-	st7066u_backlight_set_colour(&display->backlight,
-				     (struct st7066u_colour){ { level[0], level[1], level[2] } });
+	st7066u_display_set_colour(display,
+				   (struct st7066u_colour){ { level[0], level[1], level[2] } });
 	return 0;
 }
 
@@ -237,8 +236,7 @@ static int set_timeout(struct st7066u_client *client, union argument *arg)
 {
 	if (arg->value > ST7066U_LONGEST_TIMEOUT_MS)
 		return -EINVAL;
-	st7066u_backlight_set_timeout(&client->display->backlight, arg->value);
-	st7066u_keys_follow_timeout(client->display);
+	st7066u_display_set_timeout(client->display, arg->value);
 	return 0;
 }
 

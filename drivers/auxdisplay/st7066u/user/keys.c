@@ -9,8 +9,8 @@
  */
 
 #include <linux/bitops.h>
+#include <linux/devm-helpers.h>
 #include <linux/input.h>
-#include <linux/spinlock.h>
 #include <linux/workqueue.h>
 
 #include "user/keys.h"
@@ -22,23 +22,21 @@
 /**
  * struct st7066u_keys - the keys of one display
  * @display: the display that they belong to
+ * @hooks: given to the display
  * @input: their input device
  * @opened: a program has that open
  * @poll: takes a sample, and queues itself again; only it uses the next two
  * @last: the last sample
  * @down: the keys that have been reported as down
- * @lock: protects @listener
- * @listener: the tty while it is open, or NULL
  */
 struct st7066u_keys {
 	struct st7066u_display *display;
+	struct st7066u_keys_hooks hooks;
 	struct input_dev *input;
 	bool opened;
 	struct delayed_work poll;
 	unsigned long last;
 	unsigned long down;
-	spinlock_t lock;	/* see above */
-	struct st7066u_key_listener *listener;
 };
 
 static void poll_after(struct st7066u_keys *keys, unsigned int ms)
@@ -48,22 +46,24 @@ static void poll_after(struct st7066u_keys *keys, unsigned int ms)
 
 static bool are_wanted(const struct st7066u_keys *keys)
 {
-	return READ_ONCE(keys->opened) || READ_ONCE(keys->listener) ||
+	return READ_ONCE(keys->opened) || READ_ONCE(keys->display->open_tty) ||
 	       st7066u_backlight_timeout(&keys->display->backlight);
 }
 
 static void press(struct st7066u_keys *keys, unsigned int code)
 {
+	struct st7066u_display *display = keys->display;
+
 	if (READ_ONCE(keys->input->inhibited))
 		return;
-	st7066u_backlight_use(&keys->display->backlight);
-	st7066u_worker_kick(&keys->display->worker);
+	st7066u_display_lock(display);
+	st7066u_backlight_use(&display->backlight);
+	st7066u_display_mark_edited(display);
 
 	/* A program that has grabbed the keys has them to itself. */
-	spin_lock(&keys->lock);
-	if (keys->listener && !rcu_access_pointer(keys->input->grab))
-		keys->listener->pressed(keys->listener, code);
-	spin_unlock(&keys->lock);
+	if (display->open_tty && !rcu_access_pointer(keys->input->grab))
+		display->open_tty->pressed(display->open_tty, code);
+	st7066u_display_unlock(display);
 }
 
 static void report(struct st7066u_keys *keys, unsigned long sample, unsigned long unsettled)
@@ -117,50 +117,9 @@ static void keys_close(struct input_dev *input)
 	WRITE_ONCE(keys->opened, false);
 }
 
-static void release_keys(struct device *dev, void *data)
+static void start_polling(struct st7066u_keys_hooks *hooks)
 {
-	struct st7066u_keys *keys = data;
-
-	cancel_delayed_work_sync(&keys->poll);
-}
-
-/* Returns NULL if the display has no keys, or once its removal has begun. */
-static struct st7066u_keys *keys_of(const struct st7066u_display *display)
-{
-	return devres_find(display->dev, release_keys, NULL, NULL);
-}
-
-static void set_listener(struct st7066u_keys *keys, struct st7066u_key_listener *listener)
-{
-	spin_lock(&keys->lock);
-	WRITE_ONCE(keys->listener, listener);
-	spin_unlock(&keys->lock);
-}
-
-/* The display must not be gone, and has room for one listener. */
-void st7066u_keys_listen(struct st7066u_key_listener *listener, struct st7066u_display *display)
-{
-	listener->keys = keys_of(display);
-	if (!listener->keys)
-		return;
-	set_listener(listener->keys, listener);
-	poll_after(listener->keys, 0);
-}
-
-void st7066u_keys_unlisten(struct st7066u_key_listener *listener)
-{
-	if (listener->keys)
-		set_listener(listener->keys, NULL);
-	listener->keys = NULL;
-}
-
-/* A key must light a backlight that has timed out, though no program listens. */
-void st7066u_keys_follow_timeout(struct st7066u_display *display)
-{
-	struct st7066u_keys *keys = keys_of(display);
-
-	if (keys)
-		poll_after(keys, 0);
+	poll_after(container_of(hooks, struct st7066u_keys, hooks), 0);
 }
 
 int devm_st7066u_keys_add(struct st7066u_display *display)
@@ -183,18 +142,17 @@ int devm_st7066u_keys_add(struct st7066u_display *display)
 	input->close = keys_close;
 	__set_bit(EV_KEY, input->evbit);
 
-	/* Undone in reverse, this stops polling between unregistering @input and freeing it. */
-	keys = devres_alloc(release_keys, sizeof(*keys), GFP_KERNEL);
+	keys = devm_kzalloc(display->dev, sizeof(*keys), GFP_KERNEL);
 	if (!keys)
 		return -ENOMEM;
 	keys->display = display;
+	keys->hooks.wanted = start_polling;
 	keys->input = input;
-	INIT_DELAYED_WORK(&keys->poll, poll_keys);
-	spin_lock_init(&keys->lock);
-	devres_add(display->dev, keys);
-
 	input_set_drvdata(input, keys);
-	err = input_register_device(input);
+
+	/* At removal, polling then stops after @input is unregistered and before it is freed. */
+	err = devm_delayed_work_autocancel(display->dev, &keys->poll, poll_keys) ?:
+	      input_register_device(input);
 	if (err)
 		return err;
 
@@ -204,6 +162,7 @@ int devm_st7066u_keys_add(struct st7066u_display *display)
 	 */
 	for (key = 0; key < display->keypad->count; key++)
 		input_set_capability(input, EV_KEY, display->keypad->codes[key]);
+	display->keys = &keys->hooks;
 	poll_after(keys, 0);
 	return 0;
 }

@@ -11,11 +11,11 @@
 struct backlight_led {
 	struct led_classdev_mc multicolour;
 	struct mc_subled channels[ST7066U_CHANNELS];
-	struct st7066u_backlight_copy copy;
+	struct st7066u_led_hooks hooks;
 	struct st7066u_display *display;
 };
 
-static struct backlight_led *to_light(struct led_classdev *led)
+static struct backlight_led *to_backlight_led(struct led_classdev *led)
 {
 	return container_of(led, struct backlight_led, multicolour.led_cdev);
 }
@@ -23,7 +23,7 @@ static struct backlight_led *to_light(struct led_classdev *led)
 /* The LED class also calls this when multi_intensity changes, with the old brightness. */
 static void brightness_set(struct led_classdev *led, enum led_brightness brightness)
 {
-	const struct backlight_led *light = to_light(led);
+	const struct backlight_led *light = to_backlight_led(led);
 	struct st7066u_display *display = light->display;
 	struct st7066u_colour colour;
 	unsigned int i;
@@ -35,9 +35,26 @@ static void brightness_set(struct led_classdev *led, enum led_brightness brightn
 	st7066u_worker_kick(&display->worker);
 }
 
-static void drop_copy(void *backlight)
+static enum led_brightness brightness_get(struct led_classdev *led)
 {
-	st7066u_backlight_keep_copy(backlight, NULL);
+	return READ_ONCE(to_backlight_led(led)->display->backlight.brightness);
+}
+
+/* The LED class must know, or the next write to multi_intensity would bring the old one back. */
+static void brightness_changed(struct st7066u_led_hooks *hooks)
+{
+	struct backlight_led *light = container_of(hooks, struct backlight_led, hooks);
+
+	led_update_brightness(&light->multicolour.led_cdev);
+}
+
+static void colour_changed(struct st7066u_led_hooks *hooks, struct st7066u_colour colour)
+{
+	struct backlight_led *light = container_of(hooks, struct backlight_led, hooks);
+	unsigned int i;
+
+	for (i = 0; i < ST7066U_CHANNELS; i++)
+		light->channels[i].intensity = colour.level[i];
 }
 
 #if IS_REACHABLE(CONFIG_LEDS_CLASS_MULTICOLOR)
@@ -88,13 +105,12 @@ int devm_st7066u_led_add(struct st7066u_display *display)
 	if (!light)
 		return -ENOMEM;
 	light->display = display;
+	light->hooks = (struct st7066u_led_hooks){ brightness_changed, colour_changed };
 	light->multicolour.subled_info = light->channels;
 	light->multicolour.num_colors = ST7066U_CHANNELS;
-	for (i = 0; i < ST7066U_CHANNELS; i++) {
+	for (i = 0; i < ST7066U_CHANNELS; i++)
 		light->channels[i] =
 			(struct mc_subled){ .color_index = colours[i], .intensity = max };
-		light->copy.colour[i] = &light->channels[i].intensity;
-	}
 
 	led = &light->multicolour.led_cdev;
 	led->name = devm_kasprintf(dev, GFP_KERNEL, "%s::backlight", display->name);
@@ -102,16 +118,15 @@ int devm_st7066u_led_add(struct st7066u_display *display)
 		return -ENOMEM;
 	led->max_brightness = max;
 	led->brightness_set = brightness_set;
-	/* The last text should stay readable. */
+	led->brightness_get = brightness_get;
+	/* The light stays on after removal, so that the last text can still be read. */
 	led->flags = LED_RETAIN_AT_SHUTDOWN;
 
-	/* Escapes and ioctls change the brightness and the colour too. */
-	light->copy.brightness = &led->brightness;
-	st7066u_backlight_keep_copy(&display->backlight, &light->copy);
-	err = devm_add_action_or_reset(dev, drop_copy, &display->backlight);
-	if (err)
-		return err;
 	if (st7066u_panel_has_colours(&display->panel))
-		return devm_add_multicolour(dev, &light->multicolour);
-	return devm_led_classdev_register(dev, led);
+		err = devm_add_multicolour(dev, &light->multicolour);
+	else
+		err = devm_led_classdev_register(dev, led);
+	if (!err)
+		display->led = &light->hooks;
+	return err;
 }

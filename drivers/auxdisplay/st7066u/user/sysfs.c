@@ -5,7 +5,6 @@
 #include <linux/string.h>
 
 #include "charset/rom.h"
-#include "user/keys.h"
 #include "user/attribute.h"
 #include "user/sysfs.h"
 
@@ -236,11 +235,9 @@ static int backlight_timeout_ms_set(struct st7066u_display *display, const char 
 {
 	const int ms = st7066u_parse_number(text, 0, ST7066U_LONGEST_TIMEOUT_MS);
 
-	if (ms < 0)
-		return ms;
-	st7066u_backlight_set_timeout(&display->backlight, ms);
-	st7066u_keys_follow_timeout(display);
-	return 0;
+	if (ms >= 0)
+		st7066u_display_set_timeout(display, ms);
+	return ms;
 }
 
 ST7066U_ATTRIBUTE_RW(backlight_timeout_ms);

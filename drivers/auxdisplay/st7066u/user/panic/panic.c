@@ -29,14 +29,12 @@
  * @on_panic: takes note of a panic
  * @on_restart: draws, if that has not been done
  * @panel: what to draw on
- * @enabled: the attribute panic_message
  * @waiting: in waiting_displays once a panic has been noted
  */
 struct watcher {
 	struct notifier_block on_panic;
 	struct notifier_block on_restart;
 	struct st7066u_panic_panel panel;
-	bool enabled;
 	struct list_head waiting;
 };
 
@@ -97,7 +95,7 @@ static int note_panic(struct notifier_block *notifier, unsigned long action, voi
 
 	/* The displays may share a GPIO controller, so one risk keeps all of them untouched. */
 	hands_off |= a_lock_may_be_held(watcher->panel.display);
-	if (!watcher->enabled || !list_empty(&watcher->waiting))
+	if (!watcher->panel.display->panic_message || !list_empty(&watcher->waiting))
 		return NOTIFY_DONE;
 
 	if (list_empty(&waiting_displays)) {
@@ -109,7 +107,7 @@ static int note_panic(struct notifier_block *notifier, unsigned long action, voi
 	return NOTIFY_DONE;
 }
 
-static void stop_watching(struct device *dev, void *data)
+static void stop_watching(void *data)
 {
 	struct watcher *watcher = data;
 
@@ -117,24 +115,14 @@ static void stop_watching(struct device *dev, void *data)
 	unregister_restart_handler(&watcher->on_restart);
 }
 
-/* Returns NULL once the removal of the display has begun, though its attributes still exist. */
-static struct watcher *watcher_of(const struct st7066u_display *display)
-{
-	return devres_find(display->dev, stop_watching, NULL, NULL);
-}
-
 static int panic_message_get(struct st7066u_display *display, char *text)
 {
-	const struct watcher *watcher = watcher_of(display);
-
-	return watcher ? sysfs_emit(text, "%d\n", watcher->enabled) : -ENODEV;
+	return sysfs_emit(text, "%d\n", display->panic_message);
 }
 
 static int panic_message_set(struct st7066u_display *display, const char *text)
 {
-	struct watcher *watcher = watcher_of(display);
-
-	return watcher ? st7066u_parse_switch(text, &watcher->enabled) : -ENODEV;
+	return st7066u_parse_switch(text, &display->panic_message);
 }
 
 ST7066U_ATTRIBUTE_RW(panic_message);
@@ -145,7 +133,7 @@ const struct attribute_group st7066u_panic_group = { .attrs = attributes };
 
 int devm_st7066u_panic_add(struct st7066u_display *display)
 {
-	struct watcher *watcher = devres_alloc(stop_watching, sizeof(*watcher), GFP_KERNEL);
+	struct watcher *watcher = devm_kmalloc(display->dev, sizeof(*watcher), GFP_KERNEL);
 
 	if (!watcher)
 		return -ENOMEM;
@@ -153,14 +141,13 @@ int devm_st7066u_panic_add(struct st7066u_display *display)
 		.on_panic = { .notifier_call = note_panic, .priority = INT_MIN },
 		/* Before the handler that restarts the machine. */
 		.on_restart = { .notifier_call = restart_is_due, .priority = INT_MAX },
-		.enabled = true,
 		.waiting = LIST_HEAD_INIT(watcher->waiting),
 	};
 	st7066u_panic_panel_init(&watcher->panel, display);
+	display->panic_message = true;
 
 	/* These fail only for a block that is registered already. */
 	register_restart_handler(&watcher->on_restart);
 	atomic_notifier_chain_register(&panic_notifier_list, &watcher->on_panic);
-	devres_add(display->dev, watcher);
-	return 0;
+	return devm_add_action_or_reset(display->dev, stop_watching, watcher);
 }

@@ -17,17 +17,14 @@
 /* When nobody reads and the buffer is full, input is lost, as on any tty. */
 static void send_input(struct st7066u_stream *stream, const char *text)
 {
-	unsigned long flags;
-
-	spin_lock_irqsave(&stream->lock, flags);
+	lockdep_assert_held(&stream->client.display->lock);
 	tty_insert_flip_string(&stream->port, (const u8 *)text, strlen(text));
 	tty_flip_buffer_push(&stream->port);
-	spin_unlock_irqrestore(&stream->lock, flags);
 }
 
 void st7066u_stream_press(struct st7066u_stream *stream, unsigned int key)
 {
-	const bool application = READ_ONCE(stream->application_keys);
+	const bool application = stream->client.terminal.modes.application_keys;
 
 	switch (key) {
 	case KEY_UP:
@@ -105,7 +102,6 @@ static void write_to_screen(struct st7066u_stream *stream, const u8 *bytes, cons
 	st7066u_client_end_greeting(&stream->client, bytes, end);
 	while (st7066u_client_write(&stream->client, &bytes, end))
 		report_cursor(stream);
-	WRITE_ONCE(stream->application_keys, stream->client.terminal.modes.application_keys);
 }
 
 /* Apply the whole writes that are queued, with the display's lock held. Returns true if any. */
@@ -172,7 +168,6 @@ void st7066u_stream_close(struct st7066u_stream *stream)
 	st7066u_stream_flush(stream);
 	st7066u_display_lock(display);
 	st7066u_client_close(&stream->client);
-	WRITE_ONCE(stream->application_keys, false);
 	st7066u_display_mark_edited(display);
 	st7066u_display_unlock(display);
 }

@@ -18,8 +18,7 @@
  * @client: the display's side
  * @vt: makes @client a video terminal
  * @work: applies @queue, for a writer that may not sleep
- * @lock: protects the rest, and the port's input buffer; taken in any context
- * @application_keys: a copy of @client's mode
+ * @lock: protects the rest; taken in any context
  * @applied: when @queue was last applied, in jiffies
  * @length: how much of @queue is in use
  * @ready: how much of that makes up whole writes
@@ -32,7 +31,6 @@ struct st7066u_stream {
 	struct delayed_work work;
 
 	spinlock_t lock;	/* see above */
-	bool application_keys;
 	unsigned long applied;
 	size_t length;
 	size_t ready;
@@ -46,11 +44,13 @@ void st7066u_stream_destroy(struct st7066u_stream *stream);
 size_t st7066u_stream_room(const struct st7066u_stream *stream);
 size_t st7066u_stream_queue(struct st7066u_stream *stream, const u8 *bytes, size_t count,
 			    bool whole);
+
+/* With the display's lock held. */
 void st7066u_stream_press(struct st7066u_stream *stream, unsigned int key);
+bool st7066u_stream_apply(struct st7066u_stream *stream);
 
 /* These may sleep. */
 int st7066u_stream_open(struct st7066u_stream *stream);
-bool st7066u_stream_apply(struct st7066u_stream *stream);
 void st7066u_stream_flush(struct st7066u_stream *stream);
 void st7066u_stream_close(struct st7066u_stream *stream);
 

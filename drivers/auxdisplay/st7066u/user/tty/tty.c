@@ -11,7 +11,6 @@
 #include <linux/slab.h>
 
 #include "compat.h"
-#include "user/keys.h"
 #include "user/tty/console.h"
 #include "user/tty/stream.h"
 #include "user/tty/tty.h"
@@ -20,14 +19,10 @@
  * struct st7066u_tty - a display's tty, which lasts as long as its port
  * @stream: the port, and what passes through it
  * @hooks: given to the display while the tty is open
- * @keys: listens to the board's keys while the tty is open
- * @removed: it cannot be opened any more; under the port's mutex
  */
 struct st7066u_tty {
 	struct st7066u_stream stream;
 	struct st7066u_tty_hooks hooks;
-	struct st7066u_key_listener keys;
-	bool removed;
 };
 
 static struct st7066u_tty *from_port(struct tty_port *port)
@@ -57,24 +52,25 @@ static bool drain(struct st7066u_tty_hooks *hooks)
 	return st7066u_stream_apply(&container_of(hooks, struct st7066u_tty, hooks)->stream);
 }
 
-static void key_pressed(struct st7066u_key_listener *keys, unsigned int code)
+static void pressed(struct st7066u_tty_hooks *hooks, unsigned int code)
 {
-	st7066u_stream_press(&container_of(keys, struct st7066u_tty, keys)->stream, code);
+	st7066u_stream_press(&container_of(hooks, struct st7066u_tty, hooks)->stream, code);
 }
 
 static int port_activate(struct tty_port *port, struct tty_struct *tty)
 {
 	struct st7066u_tty *lcd = from_port(port);
 	struct st7066u_display *display = lcd->stream.client.display;
-	int err = lcd->removed ? -ENODEV : st7066u_display_lock_and_drain(display);
+	int err = st7066u_display_lock_and_drain(display);
 
 	if (err)
 		return err;
 	err = st7066u_stream_open(&lcd->stream);
 	if (!err) {
-		st7066u_keys_listen(&lcd->keys, display);
-		display->open_tty = &lcd->hooks;
+		WRITE_ONCE(display->open_tty, &lcd->hooks);
 		follow_geometry(&lcd->hooks);
+		if (display->keys)
+			display->keys->wanted(display->keys);
 	}
 	st7066u_display_unlock(display);
 	return err;
@@ -85,10 +81,9 @@ static void port_shutdown(struct tty_port *port)
 	struct st7066u_tty *lcd = from_port(port);
 	struct st7066u_display *display = lcd->stream.client.display;
 
-	st7066u_keys_unlisten(&lcd->keys);
 	st7066u_stream_close(&lcd->stream);
 	st7066u_display_lock(display);
-	display->open_tty = NULL;
+	WRITE_ONCE(display->open_tty, NULL);
 	st7066u_display_unlock(display);
 }
 
@@ -199,8 +194,7 @@ static struct tty_port *devm_new_port(struct st7066u_display *display)
 	if (!lcd)
 		return ERR_PTR(-ENOMEM);
 	st7066u_stream_init(&lcd->stream, display);
-	lcd->hooks = (struct st7066u_tty_hooks){ .drain = drain, .resized = follow_geometry };
-	lcd->keys.pressed = key_pressed;
+	lcd->hooks = (struct st7066u_tty_hooks){ drain, follow_geometry, pressed };
 	port = &lcd->stream.port;
 	port->ops = &port_ops;
 	/* As on /dev/lcdN, close() does not wait for the glass. */
@@ -229,14 +223,11 @@ static struct tty_driver *new_driver(struct tty_port *port, int number)
 	return driver;
 }
 
+/* The display is gone, so the port cannot be activated again. */
 static void hang_up_for_good(struct tty_port *port)
 {
-	struct tty_struct *tty;
+	struct tty_struct *tty = tty_port_tty_get(port);
 
-	mutex_lock(&port->mutex);
-	from_port(port)->removed = true;
-	tty = tty_port_tty_get(port);
-	mutex_unlock(&port->mutex);
 	if (!tty)
 		return;
 	tty_vhangup(tty);
