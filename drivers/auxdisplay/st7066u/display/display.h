@@ -4,7 +4,6 @@
 
 #include <linux/kref.h>
 #include <linux/mutex.h>
-#include <linux/regulator/consumer.h>
 
 #include "display/config.h"
 #include "display/cover.h"
@@ -57,8 +56,6 @@ struct st7066u_led_hooks {
  * @id: the N of lcdN
  * @name: "lcdN"
  * @dev: the hardware, until @gone
- * @vdd: the supply, or NULL
- * @powered: we have enabled @vdd
  * @farewell: what to leave on the glass at shutdown, or NULL
  * @keypad: the board's keys, or NULL
  * @lock: protects the fields down to @screen; never held while the bus sleeps
@@ -84,8 +81,6 @@ struct st7066u_display {
 	int id;
 	char name[sizeof("lcd2147483647")];
 	struct device *dev;
-	struct regulator *vdd;
-	bool powered;
 	const char *farewell;
 	const struct st7066u_keypad *keypad;
 

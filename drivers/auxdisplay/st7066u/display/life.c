@@ -22,18 +22,6 @@ static void write_message(struct st7066u_screen *screen, const char *message)
 	st7066u_terminal_flush(&terminal, &screen->shared);
 }
 
-static int set_power(struct st7066u_display *display, bool on)
-{
-	int err;
-
-	if (!display->vdd || display->powered == on)
-		return 0;
-	err = on ? regulator_enable(display->vdd) : regulator_disable(display->vdd);
-	if (!err)
-		display->powered = on;
-	return err;
-}
-
 static void free_display(struct kref *users)
 {
 	struct st7066u_display *display = container_of(users, struct st7066u_display, users);
@@ -93,20 +81,16 @@ static void switch_off(void *data)
 	struct st7066u_display *display = data;
 
 	retire(display, NULL);
-	if (display->vdd)
+	if (display->panel.vdd)
 		st7066u_panel_rest(&display->panel);
 	st7066u_panel_release(&display->panel);
-	set_power(display, false);
+	st7066u_panel_power(&display->panel, false);
 }
 
 static int devm_switch_on(struct device *dev, struct st7066u_display *display)
 {
-	int err;
+	const int err = st7066u_panel_power(&display->panel, true);
 
-	/* Without regulator support there is no supply to switch, and this gives NULL. */
-	if (device_property_present(dev, "vdd-supply"))
-		display->vdd = devm_regulator_get(dev, "vdd");
-	err = PTR_ERR_OR_ZERO(display->vdd) ?: set_power(display, true);
 	if (err)
 		return dev_err_probe(dev, err, "vdd-supply: cannot switch it on\n");
 	return devm_add_action_or_reset(dev, switch_off, display);
@@ -221,19 +205,17 @@ static int display_suspend(struct device *dev)
 	int err;
 
 	st7066u_worker_pause(&display->worker);
-	err = set_power(display, false);
+	err = st7066u_panel_power(&display->panel, false);
 	if (err)
 		st7066u_worker_start(&display->worker);
 	return err;
 }
 
+/* The worker switches the supply on, and leaves the pins low until it has succeeded. */
 static int display_resume(struct device *dev)
 {
-	struct st7066u_display *display = dev_get_drvdata(dev);
-	const int err = set_power(display, true);
-
-	st7066u_worker_start(&display->worker);
-	return err;
+	st7066u_display_start(dev_get_drvdata(dev));
+	return 0;
 }
 
 DEFINE_SIMPLE_DEV_PM_OPS(st7066u_display_pm, display_suspend, display_resume);

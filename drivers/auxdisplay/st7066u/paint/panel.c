@@ -2,7 +2,7 @@
 /* Showing a frame on all of a display's controllers, whatever state they were left in. */
 
 #include <linux/minmax.h>
-#include <linux/string.h>
+#include <linux/property.h>
 
 #include "bus/trace.h"
 #include "paint/panel.h"
@@ -20,23 +20,31 @@ int devm_st7066u_panel_init(struct st7066u_panel *panel, struct device *dev,
 		st7066u_mirror_init(&panel->mirrors[unit], config, bus, unit);
 	err = devm_st7066u_lamp_init(&panel->lamp, dev, light) ?:
 	      devm_st7066u_pwm_get(&panel->v0, dev, "contrast", true);
+	if (err)
+		return err;
 	if (config->chip->glows)
 		panel->lamp.max = U8_MAX;
-	if (!err && panel->v0.device && config->chip->max_contrast)
+	if (panel->v0.device && config->chip->max_contrast)
 		return dev_err_probe(dev, -EINVAL, "pwm-names: the %s sets its contrast itself\n",
 				     config->chip->name);
-	return err;
+
+	/* Without regulator support there is no supply to switch, and this gives NULL. */
+	if (device_property_present(dev, "vdd-supply"))
+		panel->vdd = devm_regulator_get(dev, "vdd");
+	if (IS_ERR(panel->vdd))
+		return dev_err_probe(dev, PTR_ERR(panel->vdd), "vdd-supply: cannot get it\n");
+	return 0;
 }
 
-/* Make @screen the frame to show. Returns true if its text or its glyphs have changed. */
-bool st7066u_panel_take_screen(struct st7066u_panel *panel, const struct st7066u_screen *screen)
+int st7066u_panel_power(struct st7066u_panel *panel, bool on)
 {
-	struct st7066u_frame *frame = &panel->frame;
-	const struct st7066u_frame old = *frame;
+	int err = 0;
 
-	st7066u_frame_update(frame, screen);
-	return memcmp(old.ddram, frame->ddram, sizeof(old.ddram)) ||
-	       memcmp(old.slots, frame->slots, sizeof(old.slots));
+	if (panel->vdd && panel->powered != on)
+		err = on ? regulator_enable(panel->vdd) : regulator_disable(panel->vdd);
+	if (!err)
+		panel->powered = on;
+	return err;
 }
 
 /* With an @hz of 0, the clock is the firmware's figure or is measured. */
@@ -80,8 +88,13 @@ int st7066u_panel_paint(struct st7066u_panel *panel)
 	struct st7066u_bus *bus = panel->bus;
 	unsigned int words = 0, i;
 	u8 contrast = panel->contrast;
-	int err;
+	int err = st7066u_panel_power(panel, true);
 
+	/* A high pin would feed a panel that has no supply, through its protection diodes. */
+	if (err)
+		return err;
+
+	/* An OLED's contrast is its brightness, and even the lowest is not dark. */
 	if (panel->mirrors[0].controller.chip->glows) {
 		contrast = st7066u_colour_brightest(panel->colour);
 		panel->frame.on &= !!contrast;

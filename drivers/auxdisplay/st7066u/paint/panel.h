@@ -2,6 +2,7 @@
 #ifndef _ST7066U_PAINT_PANEL_H
 #define _ST7066U_PAINT_PANEL_H
 
+#include <linux/regulator/consumer.h>
 #include <linux/types.h>
 
 #include "bus/pwm.h"
@@ -19,6 +20,8 @@ enum st7066u_counter {
 /**
  * struct st7066u_panel - the hardware of one display. Only its worker changes it.
  * @bus: the wires
+ * @vdd: the supply, or NULL if it cannot be switched
+ * @powered: the supply is on
  * @lamp: the backlight
  * @v0: sets the contrast of a module that has a pin for it
  * @frame: the text to show
@@ -31,6 +34,8 @@ enum st7066u_counter {
  */
 struct st7066u_panel {
 	struct st7066u_bus *bus;
+	struct regulator *vdd;
+	bool powered;
 	struct st7066u_lamp lamp;
 	struct st7066u_pwm v0;
 	struct st7066u_frame frame;
@@ -74,7 +79,7 @@ static inline u8 st7066u_panel_max_contrast(const struct st7066u_panel *panel)
 int devm_st7066u_panel_init(struct st7066u_panel *panel, struct device *dev,
 			    const struct st7066u_chip_config *config, unsigned int count,
 			    struct st7066u_bus *bus, struct st7066u_light *light);
-bool st7066u_panel_take_screen(struct st7066u_panel *panel, const struct st7066u_screen *screen);
+int st7066u_panel_power(struct st7066u_panel *panel, bool on);
 void st7066u_panel_force_clock(struct st7066u_panel *panel, u32 hz);
 u32 st7066u_panel_clock(const struct st7066u_panel *panel);
 int st7066u_panel_paint(struct st7066u_panel *panel);

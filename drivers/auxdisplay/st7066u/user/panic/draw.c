@@ -89,7 +89,7 @@ void st7066u_panic_draw(struct st7066u_panic_panel *reach, const char *reason, u
 	static struct st7066u_screen screen;
 
 	/* A display that is suspended or shut down may have no power. */
-	if (!display->worker.running)
+	if (!display->worker.running || !display->panel.powered)
 		return;
 	/* A resize may have been stopped half way. */
 	if (!st7066u_geometry_can_address(&geometry, geometry.columns, geometry.rows))

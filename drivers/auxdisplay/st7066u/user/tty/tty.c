@@ -232,14 +232,8 @@ static void hang_up_for_good(struct tty_port *port)
 		return;
 	tty_vhangup(tty);
 
-	/* A hang-up does not shut down a port which is open as /dev/console. */
-	mutex_lock(&port->mutex);
+	/* A hang-up spares a file that is open as /dev/console. */
 	set_bit(TTY_IO_ERROR, &tty->flags);
-	if (tty_port_initialized(port)) {
-		tty_port_set_initialized(port, false);
-		port_shutdown(port);
-	}
-	mutex_unlock(&port->mutex);
 	tty_kref_put(tty);
 }
 
