@@ -52,7 +52,6 @@ void st7066u_display_drain(struct st7066u_display *display)
 	lockdep_assert_held(&display->lock);
 	if (!display->open_tty || !display->open_tty->drain(display->open_tty))
 		return;
-	display->stirred = true;
 	pass_on_requests(display);
 	st7066u_worker_kick(&display->worker);
 }
@@ -70,10 +69,32 @@ int st7066u_display_lock_and_drain(struct st7066u_display *display)
 	return 0;
 }
 
+/* The screen and its covers as programs have written them, though a hold may still hide that. */
+static const struct st7066u_screen *written(const struct st7066u_display *display)
+{
+	return st7066u_covers_apply(&display->covers, &display->screen);
+}
+
+/* What is edited from now until the display is unlocked does not wake the backlight. */
+void st7066u_display_begin_quiet_edit(struct st7066u_display *display)
+{
+	st7066u_changes_begin_quiet(&display->changes, written(display));
+}
+
+/* Call this before the screen is shown. What is written during a hold counts when that ends. */
+void st7066u_display_wake_for_changes(struct st7066u_display *display)
+{
+	if (!display->hold.active && !display->changes.in_quiet_edit &&
+	    st7066u_changes_find(&display->changes, written(display)))
+		st7066u_backlight_use(&display->backlight);
+}
+
 void st7066u_display_unlock(struct st7066u_display *display)
 {
 	const bool edited = display->edited;
 
+	if (display->changes.in_quiet_edit)
+		st7066u_changes_end_quiet(&display->changes, written(display));
 	if (edited)
 		pass_on_requests(display);
 	display->edited = false;

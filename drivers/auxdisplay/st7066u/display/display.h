@@ -5,6 +5,7 @@
 #include <linux/kref.h>
 #include <linux/mutex.h>
 
+#include "display/changes.h"
 #include "display/config.h"
 #include "display/cover.h"
 #include "display/hold.h"
@@ -61,7 +62,6 @@ struct st7066u_led_hooks {
  * @lock: protects the fields down to @screen; never held while the bus sleeps
  * @gone: removal has begun. Whoever finds this set must not touch anything of the board.
  * @edited: the holder of @lock has changed something that the worker must show
- * @stirred: since the last paint there has been an edit that may wake the backlight
  * @greeting: the screen holds the start-up message
  * @charlcd_escape: an escape that the last writer of /dev/lcd began, for the next to finish
  * @panic_message: a panic is to be shown
@@ -70,6 +70,7 @@ struct st7066u_led_hooks {
  * @led: the hooks of the LED, or NULL
  * @hold: keeps a page from the glass until it is whole
  * @covers: the windows that lie over @screen
+ * @changes: tells when new text is to wake the backlight
  * @settings: what users have asked of @worker
  * @screen: what programs have written
  * @backlight: the light that they have asked for
@@ -87,7 +88,6 @@ struct st7066u_display {
 	struct mutex lock;	/* see above */
 	bool gone;
 	bool edited;
-	bool stirred;
 	bool greeting;
 	struct st7066u_charlcd charlcd_escape;
 	bool panic_message;
@@ -96,6 +96,7 @@ struct st7066u_display {
 	struct st7066u_led_hooks *led;
 	struct st7066u_hold hold;
 	struct st7066u_covers covers;
+	struct st7066u_changes changes;
 	struct st7066u_settings settings;
 	struct st7066u_screen screen;
 
@@ -114,10 +115,11 @@ static inline void st7066u_display_mark_edited(struct st7066u_display *display)
 {
 	lockdep_assert_held(&display->lock);
 	display->edited = true;
-	display->stirred = true;
 }
 
 const struct st7066u_screen *st7066u_display_visible(const struct st7066u_display *display);
+void st7066u_display_begin_quiet_edit(struct st7066u_display *display);
+void st7066u_display_wake_for_changes(struct st7066u_display *display);
 void st7066u_display_drain(struct st7066u_display *display);
 void st7066u_display_end_greeting(struct st7066u_display *display);
 int st7066u_display_resize(struct st7066u_display *display, u32 columns, u32 rows);

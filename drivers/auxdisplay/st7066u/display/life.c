@@ -97,20 +97,16 @@ static int devm_switch_on(struct device *dev, struct st7066u_display *display)
 }
 
 /* See &st7066u_worker.fetch. */
-static bool fetch_for_worker(struct st7066u_worker *worker, struct st7066u_settings *settings)
+static void fetch_for_worker(struct st7066u_worker *worker, struct st7066u_settings *settings)
 {
 	struct st7066u_display *display = container_of(worker, struct st7066u_display, worker);
-	bool used;
 
 	st7066u_display_lock(display);
-	used = st7066u_panel_take_screen(&display->panel, st7066u_display_visible(display)) &&
-	       display->stirred;
-	/* What is written during a hold is seen only later. */
-	display->stirred &= display->hold.active;
+	st7066u_display_wake_for_changes(display);
+	st7066u_frame_update(&display->panel.frame, st7066u_display_visible(display));
 	*settings = display->settings;
 	display->settings.repair = false;
 	st7066u_display_unlock(display);
-	return used;
 }
 
 static int devm_add_hardware(struct st7066u_display *display, const struct st7066u_config *config,

@@ -18,6 +18,14 @@ void st7066u_client_destroy(struct st7066u_client *client)
 	st7066u_display_put(client->display);
 }
 
+/* Call this with the display's lock held, before @client changes anything. */
+void st7066u_client_begin_edit(const struct st7066u_client *client)
+{
+	st7066u_display_mark_edited(client->display);
+	if (client->is_quiet)
+		st7066u_display_begin_quiet_edit(client->display);
+}
+
 /* Returns what follows an escape for the light, such as ESC [ L +, or NULL if none is at @bytes. */
 static const u8 *skip_light_escape(const u8 *bytes, const u8 *end)
 {
@@ -52,6 +60,7 @@ bool st7066u_client_write(struct st7066u_client *client, const u8 **bytes, const
 	while (*bytes < end) {
 		switch (st7066u_terminal_run(&client->terminal, client->window, bytes, end)) {
 		case ST7066U_EVENT_HOLD:
+			st7066u_display_wake_for_changes(client->display);
 			st7066u_hold_take(hold, &client->holding);
 			break;
 		case ST7066U_EVENT_RELEASE:

@@ -23,15 +23,9 @@ struct st7066u_client {
 	struct list_head holding;
 };
 
-/* As st7066u_display_mark_edited(), for an edit by @client. */
-static inline void st7066u_client_mark_edited(const struct st7066u_client *client)
-{
-	client->display->edited = true;
-	client->display->stirred |= !client->is_quiet;
-}
-
 void st7066u_client_init(struct st7066u_client *client, struct st7066u_display *display);
 void st7066u_client_destroy(struct st7066u_client *client);
+void st7066u_client_begin_edit(const struct st7066u_client *client);
 void st7066u_client_end_greeting(const struct st7066u_client *client, const u8 *bytes,
 				 const u8 *end);
 bool st7066u_client_write(struct st7066u_client *client, const u8 **bytes, const u8 *end);

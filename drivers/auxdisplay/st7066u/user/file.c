@@ -79,13 +79,13 @@ static int file_release(struct inode *inode, struct file *filp)
 
 	if (filp->f_mode & FMODE_WRITE) {
 		st7066u_display_lock(display);
+		st7066u_client_begin_edit(&file->client);
 		/* Writing nothing, as the shell's ": > /dev/lcd0" does, counts as empty text. */
 		if (!file->was_used)
 			st7066u_display_end_greeting(display);
 		st7066u_client_close(&file->client);
 		if (file->charlcd.active)
 			display->charlcd_escape = file->charlcd;
-		st7066u_client_mark_edited(&file->client);
 		st7066u_display_unlock(display);
 	}
 	free_file(file);
@@ -99,6 +99,7 @@ static int apply(struct st7066u_file *file, const u8 *bytes, size_t count)
 	if (err)
 		return err;
 	WRITE_ONCE(file->was_used, true);
+	st7066u_client_begin_edit(&file->client);
 	st7066u_client_end_greeting(&file->client, bytes, bytes + count);
 	if (!st7066u_screen_fit(file->client.window))
 		err = -ENOSPC;
@@ -107,7 +108,6 @@ static int apply(struct st7066u_file *file, const u8 *bytes, size_t count)
 	else
 		while (count--)
 			st7066u_charlcd_feed(&file->charlcd, file->client.window, *bytes++);
-	st7066u_client_mark_edited(&file->client);
 	st7066u_display_unlock(file->client.display);
 	return err;
 }
@@ -168,6 +168,7 @@ static int file_fsync(struct file *filp, loff_t start, loff_t end, int datasync)
 
 	if (err)
 		return err;
+	st7066u_client_begin_edit(&file->client);
 	st7066u_client_flush(&file->client);
 	st7066u_display_unlock(file->client.display);
 	return st7066u_worker_sync(&file->client.display->worker);

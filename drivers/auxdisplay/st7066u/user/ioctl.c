@@ -353,15 +353,14 @@ long st7066u_ioctl(struct st7066u_client *client, bool may_write, unsigned int c
 	err = st7066u_display_lock_and_drain(client->display);
 	if (err)
 		return err;
+	if (!is_query)
+		st7066u_client_begin_edit(client);
 	if (may_write && request->reach != NO_TEXT && !client->window->sheet)
 		st7066u_display_end_greeting(client->display);
 	if (request->reach == WINDOW && !st7066u_screen_fit(client->window))
 		err = -ENOSPC;
 	else
 		err = request->run(client, &arg);
-
-	if (!is_query)
-		st7066u_client_mark_edited(client);
 	st7066u_display_unlock(client->display);
 	if (err || !is_query)
 		return err;

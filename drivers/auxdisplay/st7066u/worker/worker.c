@@ -32,8 +32,7 @@ static u64 take_snapshot(struct st7066u_worker *worker, bool *repair)
 	ticket = worker->asked;
 	spin_unlock_irq(&worker->lock);
 
-	if (worker->fetch(worker, &settings))
-		st7066u_backlight_use(worker->backlight);
+	worker->fetch(worker, &settings);
 	st7066u_panel_force_clock(panel, settings.forced_hz);
 	panel->contrast = settings.contrast;
 	worker->repair.period_ms = settings.repair_ms;

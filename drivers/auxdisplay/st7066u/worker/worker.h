@@ -31,7 +31,7 @@ struct st7066u_settings {
  * struct st7066u_worker - the thread that makes the glass follow the screen
  * @dev: for the log
  * @fetch: give @panel the screen to show, and hand over the settings. A request for repair is
- *	handed over only once. Returns true if new text is to wake the backlight.
+ *	handed over only once.
  * @backlight: the light that users want
  * @clock_hz: the clock last used; needs no lock
  * @thread: runs @work
@@ -55,7 +55,7 @@ struct st7066u_settings {
  */
 struct st7066u_worker {
 	struct device *dev;
-	bool (*fetch)(struct st7066u_worker *worker, struct st7066u_settings *settings);
+	void (*fetch)(struct st7066u_worker *worker, struct st7066u_settings *settings);
 	struct st7066u_backlight *backlight;
 	u32 clock_hz;
 	struct kthread_worker *thread;

@@ -44,6 +44,62 @@ TEST_EACH(TIMED, it_times_out, PANEL_BOARDS)
 	expect_light(rig, 255);
 }
 
+/* The worker is kept busy with repair, so that all the steps of a case fall in one frame. */
+TEST_IN(TIMED, only_a_change_by_a_program_that_is_not_quiet_wakes_it)
+{
+	static const struct {
+		const char *steps[4];	/* by the quiet program if they start with a q */
+		const char *glass;
+		bool wakes;
+	} cases[] = {
+		{ { "\e[Hsame", "q\e[2Hx" }, "same|x" },
+		{ { "q\e[2Hx", "\e[Hsame" }, "same|x" },
+		{ { "\e[H\e[K", "q\e[2Hx", "\e[Hsame" }, "same|x" },
+		{ { "\e[?2026h\e[H\e[K", "q\e[2Hx", "\e[Hsame\e[?2026l" }, "same|x" },
+		{ { "\e[Hsame", "q\e[LG015;\e[LL" }, "ame" },
+		{ { "\e[Hnew!", "q\e[2Hx" }, "new!|x", true },
+		{ { "q\e[2Hx", "\e[Hnew!" }, "new!|x", true },
+		{ { "q\e[Hlame", "\e[Hfame" }, "fame", true },
+		{ { "\e[?2026h\e[Hnew!", "q\e[2Hx", "\e[?2026l" }, "new!|x", true },
+		{ { "\e[?2026h\e[Hnew!\e[?2026l\e[?2026h", "q\e[2Hx" }, "new!", true },
+	};
+	const struct rig *rig = RIG(.i2c_hz = 100000);
+	const int quiet = open_lcd(rig);
+
+	expect_ok(ioctl_value(quiet, ST7066U_IOC_SET_QUIET, 1));
+	set_attribute(rig, "backlight_timeout_ms", "1000");
+	for (unsigned int i = 0; i < ARRAY_SIZE(cases); i++) {
+		context("case %u", i);
+		put(rig->lcd, "\ecsame");
+		expect_lit_for(rig, 1000);
+
+		set_attribute(rig, "oscillator_hz", "auto");
+		sleep_ms(1);
+		for (const char *const *step = cases[i].steps; *step; step++)
+			put(**step == 'q' ? quiet : rig->lcd, *step + (**step == 'q'));
+		expect_glass(rig, cases[i].glass);
+		expect_light(rig, cases[i].wakes ? 255 : 0);
+	}
+}
+
+TEST_IN(TIMED, a_quiet_cover_comes_and_goes_in_the_dark)
+{
+	const struct rig *rig = RIG();
+	const int quiet = open_lcd(rig);
+
+	put(rig->lcd, "same");
+	set_attribute(rig, "backlight_timeout_ms", "1000");
+	expect_lit_for(rig, 1000);
+	restart_meters(rig);
+	expect_ok(ioctl_value(quiet, ST7066U_IOC_SET_QUIET, 1));
+	expect_ok(ioctl(quiet, ST7066U_IOC_SET_COVER, &(struct st7066u_window){ 0, 0, 2, 1 }));
+	put(quiet, "ti");
+	expect_glass(rig, "time");
+	close(quiet);
+	expect_glass(rig, "same");
+	expect_equal(meters(rig).light_changes, 0);
+}
+
 TEST_IN(TIMED, a_light_that_was_switched_off_stays_off)
 {
 	const struct rig *rig = RIG(.board = PANEL_PLATE,
