@@ -9,7 +9,18 @@
 #include <linux/i2c.h>
 #include <linux/kernel.h>
 #include <linux/kthread.h>
+#include <linux/rtmutex.h>
 #include <linux/version.h>
+
+/* Built out of tree, the driver cannot select this. Only a very small kernel lacks it. */
+#ifndef CONFIG_RT_MUTEXES
+#undef rt_mutex_init
+#define rt_mutex		mutex
+#define rt_mutex_init		mutex_init
+#define rt_mutex_lock		mutex_lock
+#define rt_mutex_lock_killable	mutex_lock_killable
+#define rt_mutex_unlock		mutex_unlock
+#endif
 
 #if LINUX_VERSION_CODE >= KERNEL_VERSION(7, 0, 0)
 #include <linux/hex.h>

@@ -62,7 +62,11 @@ void st7066u_bus_wait(struct st7066u_bus *bus)
 	if (bus->error)
 		return;
 	WRITE_ONCE(bus->wake_ns, wake_ns - (wake_ns >> RETRY_SHIFT));
-	while ((left_ns = ktime_to_ns(ktime_sub(bus->ready_at, ktime_get()))) > 0) {
+	for (;;) {
+		bus->last_wait_end = ktime_get();
+		left_ns = ktime_to_ns(ktime_sub(bus->ready_at, bus->last_wait_end));
+		if (left_ns <= 0)
+			return;
 		if (left_ns > 2 * wake_ns && !bus->spin)
 			sleep_until_ready(bus, wake_ns);
 		else

@@ -36,6 +36,7 @@ struct st7066u_bus_ops {
  * @sleeps: the pins are reached over a slower bus such as I2C, whose transfers sleep
  * @spin: never sleep in a wait, because it must not come out longer than was asked for
  * @ready_at: E must not rise before this time
+ * @last_wait_end: when the last wait ended, so that a transfer could begin
  * @wake_ns: how long this host takes from a timer to the task that it wakes
  * @error: the first failure since the worker cleared it
  */
@@ -46,6 +47,7 @@ struct st7066u_bus {
 	bool sleeps;
 	bool spin;
 	ktime_t ready_at;
+	ktime_t last_wait_end;
 	u32 wake_ns;
 	int error;
 };

@@ -43,7 +43,7 @@ static void pass_on_requests(struct st7066u_display *display)
 /* This cannot fail, and works on a display that is gone. It is for closing and cleaning up. */
 void st7066u_display_lock(struct st7066u_display *display)
 {
-	mutex_lock(&display->lock);
+	rt_mutex_lock(&display->lock);
 }
 
 /* Apply what waits in the tty's queue, so that it comes before whatever the caller does. */
@@ -59,10 +59,10 @@ void st7066u_display_drain(struct st7066u_display *display)
 /* How a request from a program begins. It fails if the program is killed or the display gone. */
 int st7066u_display_lock_and_drain(struct st7066u_display *display)
 {
-	if (mutex_lock_killable(&display->lock))
+	if (rt_mutex_lock_killable(&display->lock))
 		return -EINTR;
 	if (display->gone) {
-		mutex_unlock(&display->lock);
+		rt_mutex_unlock(&display->lock);
 		return -ENODEV;
 	}
 	st7066u_display_drain(display);
@@ -98,9 +98,9 @@ void st7066u_display_unlock(struct st7066u_display *display)
 	if (edited)
 		pass_on_requests(display);
 	display->edited = false;
-	mutex_unlock(&display->lock);
+	rt_mutex_unlock(&display->lock);
 	if (edited)
-		st7066u_worker_kick_after_edit(&display->worker);
+		st7066u_worker_kick(&display->worker);
 }
 
 /* What the glass is to show. The last text of a display that is gone has no cover on it. */

@@ -3,7 +3,7 @@
 #define _ST7066U_DISPLAY_DISPLAY_H
 
 #include <linux/kref.h>
-#include <linux/mutex.h>
+#include <linux/rtmutex.h>
 
 #include "display/changes.h"
 #include "display/config.h"
@@ -59,7 +59,8 @@ struct st7066u_led_hooks {
  * @dev: the hardware, until @gone
  * @farewell: what to leave on the glass at shutdown, or NULL
  * @keypad: the board's keys, or NULL
- * @lock: protects the fields down to @screen; never held while the bus sleeps
+ * @lock: protects the fields down to @screen; never held while the bus is used. A
+ *	real-time task that waits for it lends its priority to the owner.
  * @gone: removal has begun. Whoever finds this set must not touch anything of the board.
  * @edited: the holder of @lock has changed something that the worker must show
  * @greeting: the screen holds the start-up message
@@ -85,7 +86,7 @@ struct st7066u_display {
 	const char *farewell;
 	const struct st7066u_keypad *keypad;
 
-	struct mutex lock;	/* see above */
+	struct rt_mutex lock;	/* see above */
 	bool gone;
 	bool edited;
 	bool greeting;

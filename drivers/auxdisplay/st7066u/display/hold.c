@@ -53,14 +53,14 @@ static void expire(struct work_struct *work)
 	struct st7066u_hold *hold = container_of(work, struct st7066u_hold, expiry.work);
 
 	/* Another hold may have begun while this waited for the lock. */
-	mutex_lock(hold->lock);
+	rt_mutex_lock(hold->lock);
 	if (time_after_eq(jiffies, hold->deadline))
 		st7066u_hold_break(hold);
-	mutex_unlock(hold->lock);
+	rt_mutex_unlock(hold->lock);
 	st7066u_worker_kick(hold->worker);
 }
 
-void st7066u_hold_init(struct st7066u_hold *hold, struct mutex *lock,
+void st7066u_hold_init(struct st7066u_hold *hold, struct rt_mutex *lock,
 		       const struct st7066u_screen *live, struct st7066u_worker *worker)
 {
 	hold->lock = lock;

@@ -3,9 +3,10 @@
 #define _ST7066U_DISPLAY_HOLD_H
 
 #include <linux/list.h>
-#include <linux/mutex.h>
+#include <linux/rtmutex.h>
 #include <linux/workqueue.h>
 
+#include "compat.h"
 #include "screen/screen.h"
 #include "worker/worker.h"
 
@@ -21,7 +22,7 @@
  * @expiry: ends it then
  */
 struct st7066u_hold {
-	struct mutex *lock;	/* see above */
+	struct rt_mutex *lock;	/* see above */
 	struct st7066u_worker *worker;
 	const struct st7066u_screen *live;
 	struct st7066u_screen *frozen;
@@ -31,7 +32,7 @@ struct st7066u_hold {
 	struct delayed_work expiry;
 };
 
-void st7066u_hold_init(struct st7066u_hold *hold, struct mutex *lock,
+void st7066u_hold_init(struct st7066u_hold *hold, struct rt_mutex *lock,
 		       const struct st7066u_screen *live, struct st7066u_worker *worker);
 void st7066u_hold_destroy(struct st7066u_hold *hold);
 

@@ -24,10 +24,7 @@ static void write_message(struct st7066u_screen *screen, const char *message)
 
 static void free_display(struct kref *users)
 {
-	struct st7066u_display *display = container_of(users, struct st7066u_display, users);
-
-	mutex_destroy(&display->lock);
-	kfree(display);
+	kfree(container_of(users, struct st7066u_display, users));
 }
 
 void st7066u_display_put(struct st7066u_display *display)
@@ -142,7 +139,7 @@ struct st7066u_display *devm_st7066u_display_new(struct device *dev,
 	if (!display)
 		return ERR_PTR(-ENOMEM);
 	kref_init(&display->users);
-	mutex_init(&display->lock);
+	rt_mutex_init(&display->lock);
 	INIT_LIST_HEAD(&display->covers.stack);
 	display->id = ida_alloc(&display_ids, GFP_KERNEL);
 	err = devm_add_action_or_reset(dev, release_display, display) ?: min(display->id, 0);

@@ -70,11 +70,9 @@ static bool claim_first(struct i2c_light *i2c, bool recognised)
  */
 static bool find(struct i2c_light *i2c)
 {
-	if (i2c->client)
-		return true;
 	if (i2c->bus->error)
 		return false;
-	if (claim_first(i2c, true) || claim_first(i2c, false))
+	if (i2c->client || claim_first(i2c, true) || claim_first(i2c, false))
 		return true;
 	if (!i2c->logged_absence)
 		dev_warn(&i2c->display->dev, "no light chip answers; looking for it at each repair\n");

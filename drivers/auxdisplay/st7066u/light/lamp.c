@@ -50,7 +50,7 @@ void st7066u_lamp_repair(const struct st7066u_lamp *lamp)
 		light->ops->show(light, lamp->colour);
 }
 
-static void show_on_all(struct st7066u_lamp *lamp, struct st7066u_colour colour)
+void st7066u_lamp_show(struct st7066u_lamp *lamp, struct st7066u_colour colour)
 {
 	lamp->colour = colour;
 	st7066u_lamp_repair(lamp);
@@ -64,20 +64,19 @@ void st7066u_lamp_start(struct st7066u_lamp *lamp, struct st7066u_colour colour)
 	for (light = lamp->lights; light; light = light->next)
 		if (light->ops->start)
 			light->ops->start(light);
-	show_on_all(lamp, colour);
+	st7066u_lamp_show(lamp, colour);
 }
 
-void st7066u_lamp_show(struct st7066u_lamp *lamp, struct st7066u_colour colour)
+bool st7066u_lamp_shows(const struct st7066u_lamp *lamp, struct st7066u_colour colour)
 {
-	if (memcmp(&colour, &lamp->colour, sizeof(colour)))
-		show_on_all(lamp, colour);
+	return !memcmp(&colour, &lamp->colour, sizeof(colour));
 }
 
 void st7066u_lamp_stop(struct st7066u_lamp *lamp)
 {
 	struct st7066u_light *light;
 
-	show_on_all(lamp, (struct st7066u_colour){});
+	st7066u_lamp_show(lamp, (struct st7066u_colour){});
 	for (light = lamp->lights; light; light = light->next)
 		if (light->ops->stop)
 			light->ops->stop(light);

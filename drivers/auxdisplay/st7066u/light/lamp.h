@@ -24,6 +24,7 @@ int devm_st7066u_lamp_init(struct st7066u_lamp *lamp, struct device *dev,
 			   struct st7066u_light *on_board);
 void st7066u_lamp_start(struct st7066u_lamp *lamp, struct st7066u_colour colour);
 void st7066u_lamp_show(struct st7066u_lamp *lamp, struct st7066u_colour colour);
+bool st7066u_lamp_shows(const struct st7066u_lamp *lamp, struct st7066u_colour colour);
 void st7066u_lamp_repair(const struct st7066u_lamp *lamp);
 void st7066u_lamp_stop(struct st7066u_lamp *lamp);
 

@@ -81,6 +81,19 @@ static void start_mirrors(struct st7066u_panel *panel, u8 contrast)
 	}
 }
 
+/*
+ * A light's failure is no error, so it brings no back-off, though it can waste as much time on
+ * a stuck bus. Unless some @words have just tried the bus, a harmless one therefore does.
+ */
+static void change_light(struct st7066u_panel *panel, unsigned int words)
+{
+	const struct st7066u_mirror *mirror = &panel->mirrors[0];
+
+	if (!words && panel->bus->sleeps)
+		st7066u_controller_send(&mirror->controller, mirror->contents.control);
+	st7066u_lamp_show(&panel->lamp, panel->colour);
+}
+
 /* Make the glass show the frame. After an error, the next call starts from scratch. */
 int st7066u_panel_paint(struct st7066u_panel *panel)
 {
@@ -108,10 +121,10 @@ int st7066u_panel_paint(struct st7066u_panel *panel)
 	for (i = 1; i <= panel->count; i++)
 		words += st7066u_mirror_paint(&panel->mirrors[(last + i) % panel->count],
 					      &panel->frame);
-	if (panel->started)
-		st7066u_lamp_show(&panel->lamp, panel->colour);
-	else
+	if (!panel->started)
 		st7066u_lamp_start(&panel->lamp, panel->colour);
+	else if (!st7066u_lamp_shows(&panel->lamp, panel->colour))
+		change_light(panel, words);
 	bus->ops->flush(bus);
 
 	err = bus->error;

@@ -13,6 +13,7 @@
 #include <linux/input.h>
 #include <linux/workqueue.h>
 
+#include "bus/backoff.h"
 #include "user/keys.h"
 
 /* Keys bounce, so a change counts only if the next sample agrees. A tap outlasts both waits. */
@@ -25,7 +26,8 @@
  * @hooks: given to the display
  * @input: their input device
  * @opened: a program has that open
- * @poll: takes a sample, and queues itself again; only it uses the next two
+ * @poll: takes a sample, and queues itself again; only it uses the next three
+ * @retry_at: after a failure, no sample is taken before this time
  * @last: the last sample
  * @down: the keys that have been reported as down
  */
@@ -35,6 +37,7 @@ struct st7066u_keys {
 	struct input_dev *input;
 	bool opened;
 	struct delayed_work poll;
+	ktime_t retry_at;
 	unsigned long last;
 	unsigned long down;
 };
@@ -81,23 +84,35 @@ static void report(struct st7066u_keys *keys, unsigned long sample, unsigned lon
 	input_sync(keys->input);
 }
 
+/* A board that does not answer has no key down. Returns true if the sample needs confirming. */
+static bool take_sample(struct st7066u_keys *keys)
+{
+	const u64 cpu_ns = st7066u_own_cpu_ns();
+	const int result = keys->display->keypad->read(keys->display->keypad);
+	const unsigned long sample = max(result, 0);
+	const unsigned long unsettled = sample ^ keys->last;
+
+	/* The board is being set up, and its keys may well be as they were. */
+	if (result == -EAGAIN)
+		return false;
+	if (result < 0)
+		keys->retry_at = st7066u_backoff_until(st7066u_own_cpu_ns() - cpu_ns);
+	keys->last = sample;
+	report(keys, sample, unsettled);
+	return unsettled;
+}
+
 static void poll_keys(struct work_struct *work)
 {
 	struct st7066u_keys *keys = container_of(work, struct st7066u_keys, poll.work);
-	unsigned long sample, unsettled;
-	int result;
+	bool unsettled = false;
 
 	if (!are_wanted(keys))
 		return;
-
-	/* A board that does not answer has no key down. One that is being set up is asked again. */
-	result = keys->display->keypad->read(keys->display->keypad);
-	sample = max(result, 0);
-	unsettled = sample ^ keys->last;
-	if (result != -EAGAIN) {
-		keys->last = sample;
-		report(keys, sample, unsettled);
-	}
+	if (ktime_before(ktime_get(), keys->retry_at))
+		report(keys, 0, 0);
+	else
+		unsettled = take_sample(keys);
 	poll_after(keys, unsettled ? CONFIRM_MS : POLL_MS);
 }
 

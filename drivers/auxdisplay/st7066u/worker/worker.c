@@ -9,17 +9,13 @@
  * that were given out before it took its snapshot of the screen.
  */
 
-#include <linux/sched.h>
-#include <linux/sched/cputime.h>
-
+#include "bus/backoff.h"
 #include "compat.h"
 #include "worker/worker.h"
 
 #define RETRY_MS		500
 #define LOG_INTERVAL_JIFFIES	(60 * HZ)
 #define LOG_BURST		3
-/* At this nice value, beside two busy programs, the worker gets less than an eighth of a CPU. */
-#define BELOW_PROGRAMS_NICE	8
 
 /* Returns the last ticket that painting this snapshot will answer. */
 static u64 take_snapshot(struct st7066u_worker *worker, bool *repair)
@@ -41,10 +37,20 @@ static u64 take_snapshot(struct st7066u_worker *worker, bool *repair)
 	return ticket;
 }
 
+/* Of an attempt's CPU time, only what the failed transfer can have used counts as wasted. */
+static ktime_t end_of_backoff(const struct st7066u_worker *worker)
+{
+	return st7066u_backoff_until(min_t(u64, st7066u_own_cpu_ns() - worker->attempt_cpu_ns,
+					   ktime_get() - worker->panel->bus->last_wait_end));
+}
+
 static void report(struct st7066u_worker *worker, u64 ticket, int err)
 {
+	const ktime_t retry_at = err ? end_of_backoff(worker) : 0;
+
 	if (err && !worker->error && __ratelimit(&worker->log_limit))
-		dev_err(worker->dev, "no answer on the bus (%pe); trying until there is one\n",
+		dev_err(worker->dev, "%s (%pe); trying until there is one\n",
+			worker->panel->powered ? "no answer on the bus" : "no vdd-supply",
 			ERR_PTR(err));
 	if (!err && !worker->logged_no_answer &&
 	    st7066u_repair_gets_no_answer(&worker->repair, worker->panel)) {
@@ -56,6 +62,7 @@ static void report(struct st7066u_worker *worker, u64 ticket, int err)
 	spin_lock_irq(&worker->lock);
 	worker->answered = ticket;
 	worker->error = err;
+	worker->retry_at = retry_at;
 	spin_unlock_irq(&worker->lock);
 	wake_up_all(&worker->done);
 }
@@ -80,7 +87,8 @@ static void set_timer(struct st7066u_worker *worker)
 {
 	lockdep_assert_held(&worker->lock);
 	if (worker->running && !worker->busy && worker->due != KTIME_MAX)
-		hrtimer_start(&worker->timer, worker->due, HRTIMER_MODE_ABS_HARD);
+		hrtimer_start(&worker->timer, max(worker->due, worker->retry_at),
+			      HRTIMER_MODE_ABS_HARD);
 }
 
 static enum hrtimer_restart timer_expired(struct hrtimer *timer)
@@ -91,66 +99,46 @@ static enum hrtimer_restart timer_expired(struct hrtimer *timer)
 	return HRTIMER_NORESTART;
 }
 
-/*
- * With a real-time priority the worker does not wait behind programs for each byte. On I2C
- * it gets only the best nice value: an adapter's lock goes to a real-time task first, and
- * other devices would be shut out for a whole frame.
- */
-static void take_rank(const struct st7066u_worker *worker)
-{
-	struct task_struct *task = worker->thread->task;
-
-	if (worker->budget.rank == ST7066U_BELOW_PROGRAMS)
-		sched_set_normal(task, BELOW_PROGRAMS_NICE);
-	else if (worker->budget.rank == ST7066U_AMONG_PROGRAMS)
-		sched_set_normal(task, 0);
-	else if (worker->panel->bus->sleeps)
-		sched_set_normal(task, MIN_NICE);
-	else
-		sched_set_fifo_low(task);
-}
-
-static u64 own_cpu_time_ns(void)
-{
-	u64 user_ns, system_ns;
-
-	task_cputime_adjusted(current, &user_ns, &system_ns);
-	return user_ns + system_ns;
-}
-
 static void run(struct kthread_work *work)
 {
 	struct st7066u_worker *worker = container_of(work, struct st7066u_worker, work);
 	const ktime_t start = ktime_get();
-	enum st7066u_rank old_rank;
-	ktime_t now, next;
+	ktime_t next;
 	u64 ticket;
 	bool asked;
 
 	spin_lock_irq(&worker->lock);
+	if (ktime_before(start, worker->retry_at)) {
+		/* The timer had been set before the last attempt failed. */
+		set_timer(worker);
+		spin_unlock_irq(&worker->lock);
+		return;
+	}
 	worker->busy = true;
 	worker->due = KTIME_MAX;
 	ticket = worker->asked;
 	asked = ticket != worker->answered;
 	spin_unlock_irq(&worker->lock);
 
-	if (asked || worker->error || ktime_get() >= worker->light_change)
+	/* Other workers may have spent the budget. A bus that has failed gets no priority. */
+	st7066u_budget_review(&worker->rank, start, !worker->error);
+	worker->attempt_cpu_ns = worker->rank.cpu_ns;
+
+	if (asked || worker->error || start >= worker->light_change)
 		ticket = paint(worker);
 	if (!worker->error && ktime_get() >= st7066u_repair_due(&worker->repair))
 		report(worker, ticket, st7066u_repair_step(&worker->repair, worker->panel));
 
-	now = ktime_get();
-	next = worker->error ? ktime_add_ms(now, RETRY_MS) :
-	       min(st7066u_repair_due(&worker->repair), worker->light_change);
+	next = st7066u_budget_review(&worker->rank, start, !worker->error);
+	if (worker->error)
+		next = ktime_add_ms(ktime_get(), RETRY_MS);
+	else
+		next = min3(next, st7066u_repair_due(&worker->repair), worker->light_change);
 	spin_lock_irq(&worker->lock);
-	old_rank = worker->budget.rank;
-	st7066u_budget_charge(&worker->budget, start, now, own_cpu_time_ns());
 	worker->busy = false;
-	worker->due = min3(worker->due, next, st7066u_budget_next_review(&worker->budget));
+	worker->due = min(worker->due, next);
 	set_timer(worker);
 	spin_unlock_irq(&worker->lock);
-	if (worker->budget.rank != old_rank)
-		take_rank(worker);
 }
 
 static void destroy_thread(void *thread)
@@ -162,6 +150,8 @@ static void destroy_thread(void *thread)
 int devm_st7066u_worker_init(struct st7066u_worker *worker, const char *name)
 {
 	worker->clock_hz = st7066u_panel_clock(worker->panel);
+	/* An I2C adapter's lock goes to a real-time task first, which would shut others out. */
+	worker->rank.real_time = !worker->panel->bus->sleeps;
 	kthread_init_work(&worker->work, run);
 	hrtimer_setup(&worker->timer, timer_expired, CLOCK_MONOTONIC, HRTIMER_MODE_ABS_HARD);
 	init_waitqueue_head(&worker->done);
@@ -172,7 +162,6 @@ int devm_st7066u_worker_init(struct st7066u_worker *worker, const char *name)
 	worker->thread = kthread_run_worker(0, "st7066u-%s", name);
 	if (IS_ERR(worker->thread))
 		return PTR_ERR(worker->thread);
-	take_rank(worker);
 	return devm_add_action_or_reset(worker->dev, destroy_thread, worker->thread);
 }
 
@@ -219,6 +208,7 @@ static void stop(struct st7066u_worker *worker)
 
 	hrtimer_cancel(&worker->timer);
 	kthread_cancel_work_sync(&worker->work);
+	worker->attempt_cpu_ns = st7066u_own_cpu_ns();
 	paint(worker);
 	st7066u_bus_wait(worker->panel->bus);
 }
@@ -250,23 +240,17 @@ void st7066u_worker_kick(struct st7066u_worker *worker)
 	spin_unlock_irqrestore(&worker->lock, flags);
 }
 
-/* The same, for the task that has made the change. Its CPU time counts in the budget. */
-void st7066u_worker_kick_after_edit(struct st7066u_worker *worker)
-{
-	spin_lock_irq(&worker->lock);
-	st7066u_budget_note_edit(&worker->budget, current->pid, own_cpu_time_ns());
-	ask(worker, false);
-	spin_unlock_irq(&worker->lock);
-}
-
 static bool has_result(struct st7066u_worker *worker, u64 ticket, int *result)
 {
 	bool over;
 
+	/* A long pause after a failure is not waited out. */
 	spin_lock_irq(&worker->lock);
-	if (worker->answered >= ticket)
+	over = worker->answered >= ticket ||
+	       ktime_ms_delta(worker->retry_at, ktime_get()) > RETRY_MS;
+	if (over)
 		*result = worker->error ? -EIO : 0;
-	over = worker->answered >= ticket || worker->ended;
+	over |= worker->ended;
 	spin_unlock_irq(&worker->lock);
 	return over;
 }

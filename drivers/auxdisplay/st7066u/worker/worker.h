@@ -38,16 +38,18 @@ struct st7066u_settings {
  * @work: paints, and takes a step of repair if one is due
  * @timer: queues @work
  * @done: woken after each attempt to paint
- * @lock: protects the fields down to @error; taken in any context
+ * @lock: protects the fields down to @retry_at; taken in any context
  * @running: @timer may be set
  * @ended: the worker has stopped for good
  * @busy: @work is running, and will set @timer when it ends
  * @due: when @work is next wanted
- * @budget: decides the priority of @thread
  * @asked: counts requests to paint
  * @answered: what @asked was when the last complete attempt began
  * @error: how that attempt ended
+ * @retry_at: after an error, no attempt is made before this time
  * @panel: the hardware; this and the rest belong to @work while @running
+ * @rank: the priority of @thread
+ * @attempt_cpu_ns: the CPU time that the painting task had had before this attempt
  * @repair: how far repair has come, and when it goes on
  * @light_change: when @backlight next changes by itself
  * @logged_no_answer: the log has been told that reading the panel fails
@@ -68,12 +70,14 @@ struct st7066u_worker {
 	bool ended;
 	bool busy;
 	ktime_t due;
-	struct st7066u_budget budget;
 	u64 asked;
 	u64 answered;
 	int error;
+	ktime_t retry_at;
 
 	struct st7066u_panel *panel;
+	struct st7066u_rank rank;
+	u64 attempt_cpu_ns;
 	struct st7066u_repair repair;
 	ktime_t light_change;
 	bool logged_no_answer;
@@ -86,7 +90,6 @@ void st7066u_worker_pause(struct st7066u_worker *worker);
 void st7066u_worker_end(struct st7066u_worker *worker);
 
 void st7066u_worker_kick(struct st7066u_worker *worker);
-void st7066u_worker_kick_after_edit(struct st7066u_worker *worker);
 int st7066u_worker_sync(struct st7066u_worker *worker);
 bool st7066u_worker_is_behind(struct st7066u_worker *worker);
 

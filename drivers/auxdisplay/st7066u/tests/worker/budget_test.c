@@ -7,43 +7,38 @@
 #define FRAME_MS	7
 
 struct run {
-	struct st7066u_budget budget;
+	ktime_t paid_until;
 	ktime_t now;
 };
 
-#define FRESH_RUN	{ .budget.writer = 1, .now = 1000LL * NSEC_PER_SEC }
+#define FRESH_RUN	{ .now = 1000LL * NSEC_PER_SEC }
 
-/* One frame, which ends @period_ms after the last, and for which the writer has used @writer_ms. */
-static enum st7066u_rank paint(struct run *run, unsigned int period_ms, unsigned int writer_ms)
+/* One frame, which ends @period_ms after the last. Returns true if the worker stays ahead. */
+static bool paint(struct run *run, unsigned int period_ms)
 {
-	struct st7066u_budget *budget = &run->budget;
-
-	st7066u_budget_note_edit(budget, 1, budget->writer_ns + writer_ms * NSEC_PER_MSEC);
 	run->now = ktime_add_ms(run->now, period_ms);
-	st7066u_budget_charge(budget, ktime_sub_ms(run->now, FRAME_MS), run->now,
-			      budget->worker_ns + FRAME_MS * NSEC_PER_MSEC);
-	return budget->rank;
+	run->paid_until = st7066u_budget_charge(run->paid_until, ktime_sub_ms(run->now, FRAME_MS),
+						run->now, FRAME_MS * NSEC_PER_MSEC);
+	return run->paid_until <= run->now;
 }
 
-static enum st7066u_rank rank_in_the_end(unsigned int period_ms, unsigned int writer_ms)
+static struct run after_many_frames(unsigned int period_ms)
 {
 	struct run run = FRESH_RUN;
 	unsigned int frame;
 
 	for (frame = 0; frame < 1000; frame++)
-		paint(&run, period_ms, writer_ms);
-	return run.budget.rank;
+		paint(&run, period_ms);
+	return run;
 }
 
-static void budget_shrinks_as_the_writer_uses_more(struct kunit *test)
+static void budget_is_a_third_of_a_cpu(struct kunit *test)
 {
-	KUNIT_EXPECT_EQ(test, rank_in_the_end(3 * FRAME_MS, 0), ST7066U_ABOVE_PROGRAMS);
-	KUNIT_EXPECT_EQ(test, rank_in_the_end(3 * FRAME_MS - 1, 0), ST7066U_AMONG_PROGRAMS);
-	KUNIT_EXPECT_EQ(test, rank_in_the_end(6 * FRAME_MS, FRAME_MS), ST7066U_ABOVE_PROGRAMS);
-	KUNIT_EXPECT_EQ(test, rank_in_the_end(6 * FRAME_MS - 1, FRAME_MS), ST7066U_BELOW_PROGRAMS);
-	KUNIT_EXPECT_EQ(test, rank_in_the_end(8 * FRAME_MS, 4 * FRAME_MS), ST7066U_ABOVE_PROGRAMS);
-	KUNIT_EXPECT_EQ(test, rank_in_the_end(8 * FRAME_MS - 1, 4 * FRAME_MS),
-			ST7066U_BELOW_PROGRAMS);
+	struct run run = after_many_frames(3 * FRAME_MS);
+
+	KUNIT_EXPECT_TRUE(test, paint(&run, 3 * FRAME_MS));
+	run = after_many_frames(3 * FRAME_MS - 1);
+	KUNIT_EXPECT_FALSE(test, paint(&run, 3 * FRAME_MS - 1));
 }
 
 static void budget_lets_a_few_frames_pass_at_once(struct kunit *test)
@@ -51,32 +46,32 @@ static void budget_lets_a_few_frames_pass_at_once(struct kunit *test)
 	struct run run = FRESH_RUN;
 	unsigned int frames = 1;
 
-	while (paint(&run, FRAME_MS, 0) == ST7066U_ABOVE_PROGRAMS && frames < 1000)
+	while (paint(&run, FRAME_MS) && frames < 1000)
 		frames++;
 	KUNIT_EXPECT_EQ(test, frames, 8);
 }
 
 static void budget_soon_forgets_a_busy_past(struct kunit *test)
 {
-	struct run run = FRESH_RUN;
-	unsigned int frame;
-	ktime_t review;
+	const struct run run = after_many_frames(FRAME_MS);
 
-	for (frame = 0; frame < 1000; frame++)
-		paint(&run, FRAME_MS, 0);
-	review = st7066u_budget_next_review(&run.budget);
-	KUNIT_EXPECT_LT(test, ktime_ms_delta(review, run.now), 200);
+	KUNIT_EXPECT_LT(test, ktime_ms_delta(run.paid_until, run.now), 200);
+}
 
-	/* One review is enough, though it takes time itself. */
-	st7066u_budget_charge(&run.budget, review, review, run.budget.worker_ns + NSEC_PER_MSEC);
-	KUNIT_EXPECT_EQ(test, run.budget.rank, ST7066U_ABOVE_PROGRAMS);
-	KUNIT_EXPECT_EQ(test, st7066u_budget_next_review(&run.budget), KTIME_MAX);
+/* One worker's run, long drawn out by other tasks, ends after those of other workers. */
+static void budget_keeps_the_debt_of_other_workers(struct kunit *test)
+{
+	const struct run run = after_many_frames(FRAME_MS);
+	const ktime_t start = ktime_sub_ms(run.now, 500);
+
+	KUNIT_EXPECT_GT(test, st7066u_budget_charge(run.paid_until, start, run.now, 0), run.now);
 }
 
 static struct kunit_case budget_cases[] = {
-	KUNIT_CASE(budget_shrinks_as_the_writer_uses_more),
+	KUNIT_CASE(budget_is_a_third_of_a_cpu),
 	KUNIT_CASE(budget_lets_a_few_frames_pass_at_once),
 	KUNIT_CASE(budget_soon_forgets_a_busy_past),
+	KUNIT_CASE(budget_keeps_the_debt_of_other_workers),
 	{}
 };
 
