@@ -12,7 +12,7 @@ int devm_st7066u_board_add(struct device *dev, const struct st7066u_config *conf
 	struct st7066u_display *display;
 	int err;
 
-	if (config->controller.may_read && !bus->ops->read)
+	if (config->controller.may_read && (!bus->ops->read || bus->status_only))
 		return dev_err_probe(dev, -EINVAL,
 				     "sitronix,read-enable: this board cannot be read\n");
 	display = devm_st7066u_display_new(dev, config, parts);

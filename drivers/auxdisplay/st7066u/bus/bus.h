@@ -33,6 +33,7 @@ struct st7066u_bus_ops {
  * @ops: how to drive them
  * @id: the N of lcdN, for tracing
  * @wide: all eight data pins are wired
+ * @status_only: &st7066u_bus_ops.read cannot read RAM
  * @sleeps: the pins are reached over a slower bus such as I2C, whose transfers sleep
  * @spin: never sleep in a wait, because it must not come out longer than was asked for
  * @ready_at: E must not rise before this time
@@ -44,6 +45,7 @@ struct st7066u_bus {
 	const struct st7066u_bus_ops *ops;
 	int id;
 	bool wide;
+	bool status_only;
 	bool sleeps;
 	bool spin;
 	ktime_t ready_at;

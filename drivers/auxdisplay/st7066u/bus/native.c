@@ -3,7 +3,8 @@
  * The bus to a controller that has I2C built in. A control byte says whether
  * the rest of a transfer is instructions or data. These chips do not stretch the
  * clock, so bytes share a transfer only where the wire is slow enough for them.
- * Nothing is ever read: that can hang an AiP31068 until its power is cut.
+ * Only the status can be read, and only from a US2066: a read can hang an AiP31068 until
+ * its power is cut.
  */
 
 #include "bus/instructions.h"
@@ -68,9 +69,22 @@ static void native_write(struct st7066u_bus *bus, unsigned int unit, u16 word, u
 	native->owed_ns = busy_ns;
 }
 
+/* A module that refuses to be read still works, so a failure is not the bus's. It reads as 0xff. */
+static u8 native_read(struct st7066u_bus *bus, unsigned int unit, bool data, u32 busy_ns)
+{
+	const struct i2c_client *client = to_native(bus)->i2c.client;
+	int status;
+
+	native_flush(bus);
+	st7066u_bus_wait(bus);
+	status = bus->error ?: i2c_smbus_write_byte(client, 0) ?: i2c_smbus_read_byte(client);
+	return status < 0 ? U8_MAX : status;
+}
+
 static const struct st7066u_bus_ops native_ops = {
 	.reset = native_reset,
 	.write = native_write,
+	.read = native_read,
 	.flush = native_flush,
 };
 
@@ -83,6 +97,7 @@ struct st7066u_bus *devm_st7066u_native_new(struct i2c_client *client)
 		return ERR_PTR(-ENOMEM);
 	native->bus.ops = &native_ops;
 	native->bus.wide = true;
+	native->bus.status_only = true;
 	err = st7066u_i2c_init(&native->i2c, &native->bus, client, I2C_FUNC_SMBUS_WRITE_BYTE_DATA);
 	return err ? ERR_PTR(err) : &native->bus;
 }

@@ -66,6 +66,8 @@ struct st7066u_drive_choices {
  * @rom_setup: the bits of the function set that select each character set
  * @choices: how its drive can be suited to the glass, or NULL
  * @wake: bring it from any state into step with the bus, and send &st7066u_controller.setup
+ * @send_while_off: send what it takes only while the display is off; optional. Repair cannot
+ *	send this again, so such a chip is watched, and started anew if it seems to have lost it.
  * @set_drive: send &st7066u_controller.drive; needed with @max_contrast or @glows
  */
 struct st7066u_chip {
@@ -87,6 +89,7 @@ struct st7066u_chip {
 	u8 rom_setup[ST7066U_ROMS];
 	const struct st7066u_drive_choices *choices;
 	void (*wake)(const struct st7066u_controller *controller);
+	void (*send_while_off)(const struct st7066u_controller *controller);
 	void (*set_drive)(const struct st7066u_controller *controller);
 };
 

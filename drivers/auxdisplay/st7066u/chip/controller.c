@@ -79,6 +79,15 @@ u8 st7066u_controller_status(const struct st7066u_controller *controller)
 	return read_byte(controller, false);
 }
 
+/* Set the address counter to @address in DDRAM, and say whether it reads back so. */
+bool st7066u_controller_echoes(const struct st7066u_controller *controller, u8 address)
+{
+	/* The counter changes a little after the busy flag clears. */
+	st7066u_controller_send_timed(controller, ST7066U_DDRAM | address,
+				      2 * controller->instruction_ns);
+	return st7066u_controller_status(controller) == address;
+}
+
 /* @address is the whole instruction that sets the first address, in DDRAM or in CGRAM. */
 void st7066u_controller_read(const struct st7066u_controller *controller, u8 address, u8 *bytes,
 			     unsigned int count)

@@ -52,6 +52,7 @@ void st7066u_controller_send(const struct st7066u_controller *controller, u16 wo
 void st7066u_controller_set_function(const struct st7066u_controller *controller);
 void st7066u_controller_wake(const struct st7066u_controller *controller);
 u8 st7066u_controller_status(const struct st7066u_controller *controller);
+bool st7066u_controller_echoes(const struct st7066u_controller *controller, u8 address);
 void st7066u_controller_read(const struct st7066u_controller *controller, u8 address, u8 *bytes,
 			     unsigned int count);
 

@@ -44,22 +44,6 @@ u32 st7066u_oscillator_careful_hz(const struct st7066u_oscillator *oscillator)
 	return min(st7066u_oscillator_hz(oscillator), with_margin(SLOWEST_CLONE_HZ));
 }
 
-/* Set two addresses and read each back. Floating pins or a stuck flag cannot fake both. */
-static bool answers(const struct st7066u_controller *controller)
-{
-	static const u8 addresses[] = { 0x15, 0x4a };
-	unsigned int i;
-
-	for (i = 0; i < ARRAY_SIZE(addresses); i++) {
-		/* The address counter changes a little after the busy flag clears. */
-		st7066u_controller_send_timed(controller, ST7066U_DDRAM | addresses[i],
-					      2 * controller->instruction_ns);
-		if (st7066u_controller_status(controller) != addresses[i])
-			return false;
-	}
-	return true;
-}
-
 /*
  * The time is taken from before the instruction to after the poll, so it errs to
  * the slow side. Polling starts a little before a clock of @fastest_hz would finish.
@@ -98,7 +82,9 @@ static u32 time_home(const struct st7066u_controller *controller, u32 fastest_hz
 void st7066u_oscillator_measure(struct st7066u_oscillator *oscillator,
 				const struct st7066u_controller *controller)
 {
-	oscillator->answers = answers(controller);
+	/* Floating pins or a stuck flag cannot fake both addresses. */
+	oscillator->answers = st7066u_controller_echoes(controller, 0x15) &&
+			      st7066u_controller_echoes(controller, 0x4a);
 	oscillator->measured_hz = 0;
 
 	if (oscillator->answers && !controller->chip->hides_clock)

@@ -73,7 +73,6 @@ static void wake(const struct st7066u_controller *controller)
 	const u16 words[] = {
 		LEAVE_OLED_SET, LEAVE_OLED_SET, function_set(controller) | SETUP_RE,
 		REGULATOR, ST7066U_WORD_DATA | values[DRIVE_REGULATOR],
-		ROM, ST7066U_WORD_DATA | ROM_C_WITH_8_GLYPHS,
 		LINES | (controller->lines > 2 ? LINES_NW : 0),
 		values[DRIVE_TURNED] ? DIRECTION_TURNED : DIRECTION_USUAL,
 		NO_SCROLL, ENTER_OLED_SET,
@@ -82,6 +81,18 @@ static void wake(const struct st7066u_controller *controller)
 		CONTRAST, controller->drive.contrast,
 		CLOCK, 0x70, PHASES, 0xf1, VCOMH, 0x40, FADE, 0x00,
 		LEAVE_OLED_SET, function_set(controller),
+	};
+
+	send_all(controller, words, ARRAY_SIZE(words));
+}
+
+/* Section 9.2.2 of the datasheet asks for the display to be off. A reset selects another ROM. */
+static void select_rom(const struct st7066u_controller *controller)
+{
+	const u16 words[] = {
+		function_set(controller) | SETUP_RE,
+		ROM, ST7066U_WORD_DATA | ROM_C_WITH_8_GLYPHS,
+		function_set(controller),
 	};
 
 	send_all(controller, words, ARRAY_SIZE(words));
@@ -119,5 +130,6 @@ const struct st7066u_chip st7066u_chip_us2066 = {
 	.rom = ST7066U_ROM_ST7032,
 	.choices = &choices,
 	.wake = wake,
+	.send_while_off = select_rom,
 	.set_drive = set_drive,
 };

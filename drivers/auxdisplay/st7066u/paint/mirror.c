@@ -24,6 +24,33 @@ static struct st7066u_mode mode_of(const struct st7066u_frame *frame)
 	};
 }
 
+/* Whether the address counter is known to be somewhere else than a reset would put it. */
+static bool is_off_home(const struct st7066u_mirror *mirror)
+{
+	return mirror->contents.address != ST7066U_ADDRESS_UNKNOWN &&
+	       mirror->contents.address != ST7066U_DDRAM;
+}
+
+/*
+ * Call this before sending anything, since that would move the counter on. A US2066 gives its
+ * part number at every second read, so no other value than 0 is a sign of anything.
+ */
+void st7066u_mirror_watch_for_reset(struct st7066u_mirror *mirror)
+{
+	if (mirror->watched && is_off_home(mirror) &&
+	    !st7066u_controller_status(&mirror->controller))
+		mirror->lost = true;
+}
+
+/* Whether it can be given a new address, which it cannot in another set of instructions. */
+bool st7066u_mirror_obeys(struct st7066u_mirror *mirror)
+{
+	const u8 address = mirror->contents.address == (ST7066U_DDRAM | 1) ? 2 : 1;
+
+	mirror->contents.address = ST7066U_ADDRESS_UNKNOWN;
+	return st7066u_controller_echoes(&mirror->controller, address);
+}
+
 /* The mode can change only at initialisation, and a pace can be proved only then. */
 bool st7066u_mirror_must_start(const struct st7066u_mirror *mirror,
 			       const struct st7066u_frame *frame)
@@ -31,7 +58,7 @@ bool st7066u_mirror_must_start(const struct st7066u_mirror *mirror,
 	const struct st7066u_controller *controller = &mirror->controller;
 	const struct st7066u_mode mode = mode_of(frame);
 
-	return controller->setup != st7066u_controller_setup(controller, &mode) ||
+	return mirror->lost || controller->setup != st7066u_controller_setup(controller, &mode) ||
 	       controller->lines != mode.lines ||
 	       (mirror->oscillator.measured_hz && !mirror->oscillator.proven_hz);
 }
@@ -54,9 +81,13 @@ void st7066u_mirror_assume_worst(struct st7066u_mirror *mirror)
 /* Get in step, and rewrite the modes, which cannot be read back. */
 void st7066u_mirror_resync(struct st7066u_mirror *mirror)
 {
+	const struct st7066u_controller *controller = &mirror->controller;
+
 	st7066u_mirror_assume_worst(mirror);
-	st7066u_controller_wake(&mirror->controller);
-	st7066u_controller_send(&mirror->controller, mirror->contents.control);
+	st7066u_controller_wake(controller);
+	st7066u_controller_send(controller, mirror->contents.control);
+	if (controller->chip->send_while_off && !(mirror->contents.control & ST7066U_CONTROL_D))
+		controller->chip->send_while_off(controller);
 }
 
 /* Return Home is the only way to undo a stray shift, and it shows how fast the clock is. */
@@ -91,6 +122,8 @@ void st7066u_mirror_start(struct st7066u_mirror *mirror, const struct st7066u_fr
 	st7066u_bus_mark_busy(controller->bus, controller->chip->settle_ms * NSEC_PER_MSEC);
 	st7066u_mirror_home(mirror);
 	st7066u_oscillator_prove(&mirror->oscillator, controller);
+	mirror->watched = controller->chip->send_while_off && st7066u_mirror_obeys(mirror);
+	mirror->lost = false;
 	st7066u_controller_send(controller, ST7066U_CLEAR);
 }
 
@@ -117,5 +150,11 @@ unsigned int st7066u_mirror_paint(struct st7066u_mirror *mirror, const struct st
 	st7066u_controller_set_clock(controller, st7066u_oscillator_hz(&mirror->oscillator));
 	for (i = 0; i < diff.count; i++)
 		st7066u_controller_send(controller, diff.words[i]);
+
+	/* Unless the cursor shows there, the counter is kept off 0, so that a reset can be seen. */
+	if (mirror->watched && !frame->style && !is_off_home(mirror)) {
+		mirror->contents.address = ST7066U_DDRAM | 1;
+		st7066u_controller_send(controller, mirror->contents.address);
+	}
 	return diff.count;
 }

@@ -75,6 +75,8 @@ static void start_mirrors(struct st7066u_panel *panel, u8 contrast)
 	for (unit = 0; unit < panel->count; unit++) {
 		struct st7066u_mirror *mirror = &panel->mirrors[unit];
 
+		if (panel->started)
+			st7066u_mirror_watch_for_reset(mirror);
 		st7066u_mirror_set_contrast(mirror, contrast, panel->started);
 		if (!panel->started || st7066u_mirror_must_start(mirror, &panel->frame))
 			st7066u_mirror_start(mirror, &panel->frame);

@@ -134,10 +134,12 @@ static void hide_cursor(struct st7066u_mirror *mirror)
 bool st7066u_check_step(struct st7066u_check *check, struct st7066u_mirror *mirror,
 			const struct st7066u_frame *frame)
 {
+	st7066u_mirror_watch_for_reset(mirror);
 	hide_cursor(mirror);
 	switch (check->step) {
 	case ST7066U_CHECK_RESYNC:
 		check->damaged = 0;
+		mirror->lost |= mirror->watched && !st7066u_mirror_obeys(mirror);
 		st7066u_mirror_resync(mirror);
 		check->step = ST7066U_CHECK_HOME;
 		return false;
