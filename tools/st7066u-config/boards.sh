@@ -46,6 +46,9 @@ st703x                st703x   -              3[df]     -        chip=st7036,add
 us2066                us2066   -              3d        -        addr=@             a character OLED with a US2066 or SSD1311
 '
 
+# The overlays of modules on GPIOs that run on 5 V only, and so must never be read.
+FIVE_VOLT_MODULES='nhd-0208bz nhd-0240az'
+
 # Causes of silence that come from the electronics, so that nothing here can measure them.
 WEAK_ST7032I="An ST7032i (AQM0802, AQM1602, NHD-C0216CiZ, Midas) is often too weak for the 1.8 kOhm \
 pull-up resistors of the Pi's bus 1, and then never answers: see hardware.md for the cures."

@@ -151,6 +151,7 @@ diagnose()
 	local display file
 
 	[ ! -f "$CONFIG" ] || recall_warnings || true
+	warn_of_five_volts 2>&1
 	for file in $(stray_files); do
 		problem "$file is an ordinary file, made by writing to it before there was a display." \
 			"Run st7066u-config enable, which clears it away, or reboot."

@@ -5,6 +5,7 @@
 
 # The pins that are in use, each as "|KIND NUMBER=USE".
 CLAIMS=
+FIVE_VOLT_DANGER="Reading it puts 5 V on the Pi's pins, which can destroy them."
 
 # claim KIND PARAMETER [DEFAULT]: no pin may have two uses.
 claim()
@@ -73,6 +74,34 @@ has_rw()
 	is_given pin_rw || { [ "$KIND" = pcf8574 ] && ! is_claimed "expander pin 1"; }
 }
 
+# reads_five_volts [OVERLAY]: whether our block in config.txt has the driver read a 5 V module,
+# or that one. Releases up to 1.4.0 wrote such a block if they were asked to.
+reads_five_volts()
+(
+	grep -qs read_enable "$CONFIG" && find_block 2>/dev/null &&
+		enabled_lines | grep -Eq "$(loading "${1:-$FIVE_VOLT_MODULES}")" &&
+		enabled_lines | tr ',:' '\n' | grep -E '^(dtparam=)?read_enable(=|$)' | tail -n 1 |
+		grep -Eqv '=(off|0|no|false)$'
+)
+
+warn_of_five_volts()
+{
+	! reads_five_volts || warn "$CONFIG has read_enable for a module that runs on 5 V." \
+		"$FIVE_VOLT_DANGER Switch the Pi off and wire R/W to ground;" \
+		"then run st7066u-config enable without read_enable and pin_rw."
+}
+
+# What is in config.txt already passes, so that an upgrade with the same arguments goes through.
+check_reading()
+{
+	is_on read_enable || return 0
+	if matches " $FIVE_VOLT_MODULES " "* $OVERLAY *" && ! reads_five_volts "$OVERLAY"; then
+		die "$OVERLAY runs on 5 V, so it cannot have read_enable." \
+			"$FIVE_VOLT_DANGER Wire R/W to ground."
+	fi
+	has_rw || die "read_enable needs pin_rw"
+}
+
 check_pins()
 {
 	case $KIND in
@@ -83,7 +112,7 @@ check_pins()
 	[ "$KIND" = gpio ] || is_given i2c-path || CLAIMS="$CLAIMS|GPIO 2=the I2C bus|GPIO 3=the I2C bus"
 	claim GPIO pwm_bl
 	claim GPIO pwm_contrast
-	! is_on read_enable || has_rw || die "read_enable needs pin_rw"
+	check_reading
 	[ "$KIND" = st703x ] || ! is_given contrast || is_given pwm_contrast ||
 		die "contrast needs pwm_contrast; without it, the trimmer sets the contrast"
 }

@@ -5,7 +5,7 @@ set -eu
 cd "$(dirname "$0")/../../.."
 . tools/tests/host/support/card.sh
 install_tool adafruit-lcd-backpack adafruit-lcd-plate aip31068 aqm0802 grove-lcd nhd-0108cz \
-	nhd-0420az nhd-c0220biz st703x st7066u st7066u-i2c nhd-0420cw
+	nhd-0420az nhd-c0220biz st703x st7066u st7066u-i2c nhd-0420cw nhd-0208bz nhd-0240az
 
 # Each line of the table is "ARGUMENTS | WORDS OF THE REFUSAL", or has no words if they pass.
 judges()
@@ -79,6 +79,40 @@ print st7066u read_enable | needs pin_rw
 print st7066u read_enable pin_rw=16 |
 print st7066u-i2c read_enable |
 print st7066u-i2c read_enable pin_en2=1 | needs pin_rw"
+
+check "parameters: a 5 V module is never read" judges "print nhd-0208bz pin_rw=16 read_enable | runs on 5 V
+print NHD-0240AZ-NSW-BBW pin_rw=16 read_enable=1 | runs on 5 V
+print nhd-0240az read_enable | runs on 5 V
+print nhd-0240az pin_rw=16 read_enable=off |
+print nhd-0420az pin_rw=16 read_enable |"
+
+# earlier LINES: a card whose block an earlier release has written.
+earlier()
+{
+	given "# BEGIN st7066u: st7066u-config rewrites these lines\n$1\n# END st7066u\n"
+}
+
+an_upgrade_only_warns_of_reading()
+{
+	for lines in dtoverlay=nhd-0240az,pin_rw=16,read_enable \
+		'dtoverlay=nhd-0240az,pin_rw=16\r\ndtparam=read_enable=on\r'; do
+		earlier "$lines"
+		says "warning: $config has read_enable" tool copy-overlays
+		refuses "runs on 5 V" tool enable nhd-0208bz pin_rw=16 read_enable
+		says "warning: $config has read_enable" tool enable nhd-0240az pin_rw=16 read_enable
+		tool enable nhd-0240az
+		same "" "$(tool copy-overlays 2>&1)"
+		refuses "runs on 5 V" tool enable nhd-0240az pin_rw=16 read_enable
+	done
+	for lines in dtoverlay=nhd-0240az,pin_rw=16,read_enable=off \
+		dtoverlay=nhd-0420az,pin_rw=16,read_enable; do
+		earlier "$lines"
+		same "" "$(tool copy-overlays 2>&1)"
+		refuses "runs on 5 V" tool enable nhd-0240az pin_rw=16 read_enable
+	done
+}
+
+check "parameters: an upgrade only warns of reading a 5 V module" an_upgrade_only_warns_of_reading
 
 check "parameters: sizes" judges "print nhd-0420az display_width=80 | 80x4: only one row
 print nhd-0420az display_width=40 | needs pin_en2
