@@ -81,11 +81,11 @@ void st7066u_display_begin_quiet_edit(struct st7066u_display *display)
 	st7066u_changes_begin_quiet(&display->changes, written(display));
 }
 
-/* Call this before the screen is shown. What is written during a hold counts when that ends. */
-void st7066u_display_wake_for_changes(struct st7066u_display *display)
+/* Restart the backlight's time-out if the text that can be @seen is new. */
+void st7066u_display_wake_for_changes(struct st7066u_display *display,
+				      const struct st7066u_screen *seen)
 {
-	if (!display->hold.active && !display->changes.in_quiet_edit &&
-	    st7066u_changes_find(&display->changes, written(display)))
+	if (st7066u_changes_find(&display->changes, seen))
 		st7066u_backlight_use(&display->backlight);
 }
 
@@ -95,6 +95,9 @@ void st7066u_display_unlock(struct st7066u_display *display)
 
 	if (display->changes.in_quiet_edit)
 		st7066u_changes_end_quiet(&display->changes, written(display));
+	else if (display->hold.is_new)
+		st7066u_display_wake_for_changes(display, st7066u_display_visible(display));
+	display->hold.is_new = false;
 	if (edited)
 		pass_on_requests(display);
 	display->edited = false;

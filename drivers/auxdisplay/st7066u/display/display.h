@@ -120,7 +120,8 @@ static inline void st7066u_display_mark_edited(struct st7066u_display *display)
 
 const struct st7066u_screen *st7066u_display_visible(const struct st7066u_display *display);
 void st7066u_display_begin_quiet_edit(struct st7066u_display *display);
-void st7066u_display_wake_for_changes(struct st7066u_display *display);
+void st7066u_display_wake_for_changes(struct st7066u_display *display,
+				      const struct st7066u_screen *seen);
 void st7066u_display_drain(struct st7066u_display *display);
 void st7066u_display_end_greeting(struct st7066u_display *display);
 int st7066u_display_resize(struct st7066u_display *display, u32 columns, u32 rows);

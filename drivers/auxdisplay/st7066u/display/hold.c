@@ -25,6 +25,7 @@ void st7066u_hold_take(struct st7066u_hold *hold, struct list_head *holder)
 		return;
 	st7066u_screen_copy(hold->frozen, hold->live);
 	hold->active = true;
+	hold->is_new = true;
 	hold->deadline = jiffies + length;
 	mod_delayed_work(system_long_wq, &hold->expiry, length);
 }

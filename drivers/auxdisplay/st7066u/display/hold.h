@@ -17,6 +17,7 @@
  * @live: the screen that programs edit
  * @frozen: @live as it was when the hold began, or NULL before the first hold
  * @active: a hold is on, so @frozen is what can be seen
+ * @is_new: it has begun since the display was last unlocked
  * @holders: the writers that are in the middle of a page
  * @deadline: when the hold ends whatever they do, in jiffies
  * @expiry: ends it then
@@ -27,6 +28,7 @@ struct st7066u_hold {
 	const struct st7066u_screen *live;
 	struct st7066u_screen *frozen;
 	bool active;
+	bool is_new;
 	struct list_head holders;
 	unsigned long deadline;
 	struct delayed_work expiry;

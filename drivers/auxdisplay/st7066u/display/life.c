@@ -97,10 +97,15 @@ static int devm_switch_on(struct device *dev, struct st7066u_display *display)
 static void fetch_for_worker(struct st7066u_worker *worker, struct st7066u_settings *settings)
 {
 	struct st7066u_display *display = container_of(worker, struct st7066u_display, worker);
+	const struct st7066u_screen *seen;
 
 	st7066u_display_lock(display);
-	st7066u_display_wake_for_changes(display);
-	st7066u_frame_update(&display->panel.frame, st7066u_display_visible(display));
+	seen = st7066u_display_visible(display);
+	st7066u_frame_update(&display->panel.frame, seen);
+
+	/* A held page was looked at when its hold began, and the next will be when that ends. */
+	if (!display->hold.active)
+		st7066u_display_wake_for_changes(display, seen);
 	*settings = display->settings;
 	display->settings.repair = false;
 	st7066u_display_unlock(display);

@@ -121,7 +121,7 @@ static void vt_escape(struct st7066u_terminal *terminal, struct st7066u_screen_w
 	}
 }
 
-/* The geometry may have changed while the text was hidden. */
+/* The geometry or the ROM may have changed while the text was hidden. */
 static void use_alternate_screen(struct st7066u_vt *vt, struct st7066u_screen_window *window,
 				 bool on)
 {
@@ -132,20 +132,26 @@ static void use_alternate_screen(struct st7066u_vt *vt, struct st7066u_screen_wi
 	if (on && !old.rows) {
 		for (row = 0; row < area.rows; row++)
 			for (column = 0; column < area.columns; column++)
-				vt->symbols[row * area.columns + column] =
+				vt->cells[row * area.columns + column] =
 					st7066u_screen_get(window, area.column + column,
 							   area.row + row);
 		vt->hidden = area;
+		vt->rom = window->screen->rom;
 	}
 	if (on || old.rows)
 		st7066u_window_erase(window, ST7066U_ERASE_ALL);
 	if (on)
 		return;
 
-	for (row = 0; row < min(old.rows, area.rows); row++)
-		for (column = 0; column < min(old.columns, area.columns); column++)
-			st7066u_screen_put(window, area.column + column, area.row + row,
-					   vt->symbols[row * old.columns + column]);
+	for (row = 0; row < min(old.rows, area.rows); row++) {
+		for (column = 0; column < min(old.columns, area.columns); column++) {
+			struct st7066u_cell cell = vt->cells[row * old.columns + column];
+
+			if (vt->rom != window->screen->rom)
+				cell = st7066u_cell_make(window->screen->rom, cell.symbol);
+			st7066u_screen_put_back(window, area.column + column, area.row + row, cell);
+		}
+	}
 	vt->hidden = (struct st7066u_area){};
 }
 

@@ -27,11 +27,13 @@ static void drop_absent(struct st7066u_queue *queue, const struct st7066u_cell *
 /* Returns the place of @character, or the length of the queue if it is not there. */
 unsigned int st7066u_queue_find(const struct st7066u_queue *queue, u32 character)
 {
-	unsigned int place = 0;
+	unsigned int place = queue->length;
 
-	while (place < queue->length && queue->claims[place].character != character)
-		place++;
-	return place;
+	/* Those that have left the screen are mostly at the front. */
+	while (place--)
+		if (queue->claims[place].character == character)
+			return place;
+	return queue->length;
 }
 
 /* Before @character is put in one of @cells. If none has it yet, it goes to the queue's end. */

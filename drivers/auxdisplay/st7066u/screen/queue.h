@@ -42,6 +42,11 @@ unsigned int st7066u_queue_find(const struct st7066u_queue *queue, u32 character
 void st7066u_queue_join(struct st7066u_queue *queue, enum st7066u_rom rom, u32 character,
 			const struct st7066u_cell *cells, unsigned int count);
 
+static inline bool st7066u_queue_has(const struct st7066u_queue *queue, u32 character)
+{
+	return st7066u_queue_find(queue, character) < queue->length;
+}
+
 #else
 
 struct st7066u_queue { };
@@ -50,6 +55,10 @@ static inline void st7066u_queue_clear(struct st7066u_queue *queue) { }
 static inline void st7066u_queue_join(struct st7066u_queue *queue, enum st7066u_rom rom,
 				      u32 character, const struct st7066u_cell *cells,
 				      unsigned int count) { }
+static inline bool st7066u_queue_has(const struct st7066u_queue *queue, u32 character)
+{
+	return false;
+}
 
 #endif
 

@@ -99,9 +99,20 @@ int st7066u_screen_resize(struct st7066u_screen *screen, u32 columns, u32 rows)
 	return 0;
 }
 
+/* Searching a ROM is slow, and a text uses few characters, so the results are kept. */
+static struct st7066u_cell look_up(struct st7066u_screen *screen, u32 symbol)
+{
+	struct st7066u_cell *recent = &screen->recent[symbol % ARRAY_SIZE(screen->recent)];
+
+	if (recent->symbol != symbol)
+		*recent = st7066u_cell_make(screen->rom, symbol);
+	return *recent;
+}
+
 static void set_cell(struct st7066u_screen *screen, struct st7066u_cell *cell, u32 symbol)
 {
-	const struct st7066u_cell new = st7066u_cell_make(screen->rom, symbol);
+	const struct st7066u_cell new = symbol < 0x80 ? st7066u_cell_make(screen->rom, symbol) :
+							look_up(screen, symbol);
 
 	if (new.kind == ST7066U_CELL_STAND_IN)
 		st7066u_queue_join(&screen->queue, screen->rom, symbol, screen->cells,
@@ -114,6 +125,7 @@ void st7066u_screen_set_rom(struct st7066u_screen *screen, enum st7066u_rom rom)
 	unsigned int i;
 
 	screen->rom = rom;
+	memset(screen->recent, 0, sizeof(screen->recent));
 	st7066u_queue_clear(&screen->queue);
 	for (i = 0; i < screen->geometry.columns * screen->geometry.rows; i++)
 		set_cell(screen, &screen->cells[i], screen->cells[i].symbol);
@@ -150,10 +162,10 @@ void st7066u_screen_release(struct st7066u_screen *screen, unsigned int slot)
 	screen->defined &= ~BIT(slot);
 }
 
-u32 st7066u_screen_get(const struct st7066u_screen_window *window, unsigned int column,
-		       unsigned int row)
+struct st7066u_cell st7066u_screen_get(const struct st7066u_screen_window *window,
+				       unsigned int column, unsigned int row)
 {
-	return cell_at(window, column, row)->symbol;
+	return *cell_at(window, column, row);
 }
 
 void st7066u_screen_put(struct st7066u_screen_window *window, unsigned int column, unsigned int row,
@@ -168,13 +180,43 @@ void st7066u_screen_put(struct st7066u_screen_window *window, unsigned int colum
 		set_cell(window->screen, cell, symbol);
 }
 
-void st7066u_screen_erase(struct st7066u_screen_window *window, struct st7066u_area area)
+/*
+ * Put back a @cell that was read under the present ROM. This spares a search of that ROM, and
+ * a character that is still in the queue keeps its place there.
+ */
+void st7066u_screen_put_back(struct st7066u_screen_window *window, unsigned int column,
+			     unsigned int row, struct st7066u_cell cell)
+{
+	if (cell.kind != ST7066U_CELL_STAND_IN ||
+	    st7066u_queue_has(&window->screen->queue, cell.symbol))
+		*cell_at(window, column, row) = cell;
+	else
+		st7066u_screen_put(window, column, row, cell.symbol);
+}
+
+static void fill(struct st7066u_screen_window *window, struct st7066u_area area,
+		 struct st7066u_cell with)
 {
 	unsigned int column, row;
 
-	for (row = area.row; row < area.row + area.rows; row++)
-		for (column = area.column; column < area.column + area.columns; column++)
-			*cell_at(window, column, row) = ST7066U_BLANK;
+	for (row = area.row; row < area.row + area.rows; row++) {
+		struct st7066u_cell *cells = cell_at(window, area.column, row);
+
+		for (column = 0; column < area.columns; column++)
+			cells[column] = with;
+	}
+}
+
+void st7066u_screen_erase(struct st7066u_screen_window *window, struct st7066u_area area)
+{
+	fill(window, area, ST7066U_BLANK);
+}
+
+/* Fill a part of one row with the cell that is at @column in the same row. */
+void st7066u_screen_spread(struct st7066u_screen_window *window, struct st7066u_area row,
+			   unsigned int column)
+{
+	fill(window, row, *cell_at(window, column, row.row));
 }
 
 /* Move the text in @area by @up rows, or down if that is negative. */

@@ -115,6 +115,7 @@ struct st7066u_screen_window {
  * @cells: row after row, before the shift
  * @glyphs: the pictures that users have defined
  * @defined: a bit for each of @glyphs that the user has set
+ * @recent: the cells that some characters beyond ASCII were last found to make
  * @queue: every character in @cells that the ROM lacks; st7066u_screen_put() keeps it so
  * @shared: the whole screen, with the cursor that files without a window share
  * @cursor_window: whose cursor the glass shows
@@ -133,6 +134,7 @@ struct st7066u_screen {
 	struct st7066u_cell cells[ST7066U_MAX_CELLS];
 	u8 glyphs[ST7066U_GLYPH_SLOTS][ST7066U_GLYPH_ROWS];
 	u8 defined;
+	struct st7066u_cell recent[64];
 	struct st7066u_queue queue;
 	struct st7066u_screen_window shared;
 	const struct st7066u_screen_window *cursor_window;
@@ -202,11 +204,15 @@ void st7066u_screen_define(struct st7066u_screen *screen, unsigned int slot, con
 void st7066u_screen_release(struct st7066u_screen *screen, unsigned int slot);
 
 /* These edit the cells that @window writes to. Places are counted from the screen's corner. */
-u32 st7066u_screen_get(const struct st7066u_screen_window *window, unsigned int column,
-		       unsigned int row);
+struct st7066u_cell st7066u_screen_get(const struct st7066u_screen_window *window,
+				       unsigned int column, unsigned int row);
 void st7066u_screen_put(struct st7066u_screen_window *window, unsigned int column, unsigned int row,
 			u32 symbol);
+void st7066u_screen_put_back(struct st7066u_screen_window *window, unsigned int column,
+			     unsigned int row, struct st7066u_cell cell);
 void st7066u_screen_erase(struct st7066u_screen_window *window, struct st7066u_area area);
+void st7066u_screen_spread(struct st7066u_screen_window *window, struct st7066u_area row,
+			   unsigned int column);
 void st7066u_screen_scroll(struct st7066u_screen_window *window, struct st7066u_area area, int up);
 void st7066u_screen_slide(struct st7066u_screen_window *window, struct st7066u_area row, int left);
 

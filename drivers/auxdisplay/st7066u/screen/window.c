@@ -235,6 +235,12 @@ bool st7066u_window_row_is_full(const struct st7066u_screen_window *window)
 	return progress(window) >= window->area.columns;
 }
 
+static bool wraps(const struct st7066u_screen_window *window)
+{
+	return window->pen.wrap == ST7066U_SWITCH_KEEP ? window->screen->wrap :
+							 window->pen.wrap == ST7066U_SWITCH_ON;
+}
+
 void st7066u_window_put(struct st7066u_screen_window *window, u32 symbol)
 {
 	struct st7066u_screen *screen = window->screen;
@@ -245,7 +251,7 @@ void st7066u_window_put(struct st7066u_screen_window *window, u32 symbol)
 
 	/* A pen that does not wrap overwrites the last cell, as on a terminal. */
 	if (st7066u_window_row_is_full(window) && window->pen.wrap != ST7066U_SWITCH_OFF) {
-		if (!screen->wrap && window->pen.wrap == ST7066U_SWITCH_KEEP) {
+		if (!wraps(window)) {
 			window->at.cut = true;
 			return;
 		}
@@ -263,6 +269,29 @@ void st7066u_window_put(struct st7066u_screen_window *window, u32 symbol)
 		st7066u_screen_shift(screen, direction(window));
 }
 
+static unsigned int last_column(const struct st7066u_screen_window *window)
+{
+	return window->area.column + window->at.column - direction(window);
+}
+
+/* As @count more of the last st7066u_window_put(), for which the row has room. */
+static void put_again(struct st7066u_screen_window *window, int count)
+{
+	const int first = window->at.column, end = first + count * direction(window);
+	const struct st7066u_area cells = {
+		window->area.column + min(first, end - direction(window)),
+		window->area.row + window->at.row, count, 1
+	};
+
+	if (window->pen.insert)
+		st7066u_window_delete_cells(window, -count);
+	st7066u_screen_spread(window, cells, last_column(window));
+	place(window, end, window->at.row);
+	if (window->screen->entry_mode & ST7066U_ENTRY_SHIFT)
+		st7066u_screen_shift(window->screen, end - first);
+}
+
+/* This works a row at a time, since other writers wait while a few bytes ask for many cells. */
 void st7066u_window_repeat(struct st7066u_screen_window *window, unsigned int count)
 {
 	const unsigned int cells = window->area.columns * window->area.rows;
@@ -270,13 +299,22 @@ void st7066u_window_repeat(struct st7066u_screen_window *window, unsigned int co
 	/* Once the window is full of one symbol, filling it again changes nothing. */
 	if (count > cells)
 		count = cells + count % cells;
-	while (count-- && window->pen.last)
-		st7066u_window_put(window, window->pen.last);
-}
+	/* The same goes for a row that does not wrap, once it is reached and has been filled. */
+	if (!wraps(window) && !(window->screen->entry_mode & ST7066U_ENTRY_SHIFT))
+		count = min(count, 2U * window->area.columns);
 
-static unsigned int last_column(const struct st7066u_screen_window *window)
-{
-	return window->area.column + window->at.column - direction(window);
+	while (count-- && window->pen.last) {
+		unsigned int run;
+
+		st7066u_window_put(window, window->pen.last);
+		run = min_t(unsigned int, count, window->area.columns - progress(window));
+
+		/* Inserted from right to left, the new cells do not end up side by side. */
+		if (!run || (window->pen.insert && right_to_left(window)))
+			continue;
+		put_again(window, run);
+		count -= run;
+	}
 }
 
 /* The symbol just before the cursor, or 0 if the last character written is not there. */
@@ -284,7 +322,8 @@ u32 st7066u_window_last(const struct st7066u_screen_window *window)
 {
 	if (progress(window) <= 0 || window->at.cut || scroll_is_due(window))
 		return 0;
-	return st7066u_screen_get(window, last_column(window), window->area.row + window->at.row);
+	return st7066u_screen_get(window, last_column(window),
+				  window->area.row + window->at.row).symbol;
 }
 
 /* Replace what st7066u_window_last() has found. */

@@ -60,7 +60,6 @@ bool st7066u_client_write(struct st7066u_client *client, const u8 **bytes, const
 	while (*bytes < end) {
 		switch (st7066u_terminal_run(&client->terminal, client->window, bytes, end)) {
 		case ST7066U_EVENT_HOLD:
-			st7066u_display_wake_for_changes(client->display);
 			st7066u_hold_take(hold, &client->holding);
 			break;
 		case ST7066U_EVENT_RELEASE:

@@ -85,6 +85,20 @@ static void vt_alternate_screen_outlasts_a_new_geometry(struct kunit *test)
 	EXPECT_SCREEN(write_to(screen, vt, "\e[3H*\e[?1049l!"), "ab|e!|");
 }
 
+static void vt_alternate_screen_outlasts_a_new_rom(struct kunit *test)
+{
+	struct st7066u_screen *screen = st7066u_test_screen(4, 1);
+	struct st7066u_vt *vt = st7066u_test_alloc(test, sizeof(*vt));
+
+	st7066u_vt_init(vt);
+	EXPECT_SCREEN(write_to(screen, vt, "äжб\e[?47h\e[?47l"), "äжб");
+	write_to(screen, vt, "\e[?47h");
+	st7066u_screen_set_rom(screen, ST7066U_ROM_CYRILLIC);
+	EXPECT_SCREEN(write_to(screen, vt, "\e[?47l"), "äжб");
+	KUNIT_EXPECT_EQ(test, (int)screen->cells[0].kind, ST7066U_CELL_STAND_IN);
+	KUNIT_EXPECT_EQ(test, (int)screen->cells[1].code, 0xb6);
+}
+
 static struct kunit_case vt_cases[] = {
 	KUNIT_CASE(vt_scroll_waits_for_an_edit_or_a_move),
 	KUNIT_CASE(vt_no_control_code_is_a_glyph),
@@ -95,6 +109,7 @@ static struct kunit_case vt_cases[] = {
 	KUNIT_CASE(vt_has_the_linux_arrows_in_g1),
 	KUNIT_CASE(vt_soft_reset_keeps_the_text),
 	KUNIT_CASE(vt_alternate_screen_outlasts_a_new_geometry),
+	KUNIT_CASE(vt_alternate_screen_outlasts_a_new_rom),
 	{}
 };
 

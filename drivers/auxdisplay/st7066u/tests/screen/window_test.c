@@ -157,6 +157,53 @@ static void window_entry_shift_holds_the_cursor_still(struct kunit *test)
 	EXPECT_CURSOR(screen, "3,0");
 }
 
+static void expect_same(struct kunit *test, const struct st7066u_screen_window *a,
+			const struct st7066u_screen_window *b)
+{
+	KUNIT_ASSERT_EQ(test, memcmp(a->screen->cells, b->screen->cells, sizeof(a->screen->cells)),
+			0);
+	KUNIT_ASSERT_EQ(test, memcmp(&a->at, &b->at, sizeof(a->at)), 0);
+	KUNIT_ASSERT_EQ(test, a->screen->shift, b->screen->shift);
+}
+
+static void window_repeat_is_as_many_puts(struct kunit *test)
+{
+	struct st7066u_screen_window *windows = st7066u_test_alloc(test, 2 * sizeof(*windows));
+	struct st7066u_screen *screen = st7066u_test_screen(7, 4);
+	struct st7066u_screen *twin = st7066u_test_alloc(test, sizeof(*twin));
+	struct rnd_state random;
+	unsigned int round, count;
+
+	prandom_seed_state(&random, 1);
+	for (round = 0; round < 2000; round++) {
+		const struct st7066u_area area = { 1, 1, 1 + st7066u_test_below(&random, 6), 3 };
+
+		screen->entry_mode = 0;
+		screen->wrap = true;
+		PRINT(&screen->shared, "\fabcdefghijklmnopqrstuvwxyz12");
+		screen->entry_mode = st7066u_test_below(&random, 4);
+		screen->wrap = st7066u_test_below(&random, 4);
+		screen->scroll = st7066u_test_below(&random, 4);
+		st7066u_screen_open(screen, windows, area);
+		st7066u_window_set_region(windows, st7066u_test_below(&random, 2),
+					  st7066u_test_below(&random, 3));
+		st7066u_window_move(windows, st7066u_test_below(&random, 6),
+				    st7066u_test_below(&random, 3));
+		windows->pen.wrap = st7066u_test_below(&random, 3);
+		windows->pen.insert = st7066u_test_below(&random, 2);
+		st7066u_window_put(windows, round % 2 ? '#' : 0x436);
+
+		st7066u_screen_copy(twin, screen);
+		windows[1] = windows[0];
+		windows[1].screen = twin;
+		count = st7066u_test_below(&random, area.columns * area.rows + 1);
+		st7066u_window_repeat(windows, count);
+		while (count--)
+			st7066u_window_put(&windows[1], windows[1].pen.last);
+		expect_same(test, &windows[0], &windows[1]);
+	}
+}
+
 static struct kunit_case window_cases[] = {
 	KUNIT_CASE(window_window_wraps_and_scrolls),
 	KUNIT_CASE(window_window_clamps_and_erases),
@@ -169,6 +216,7 @@ static struct kunit_case window_cases[] = {
 	KUNIT_CASE(window_without_scroll_starts_over),
 	KUNIT_CASE(window_right_to_left),
 	KUNIT_CASE(window_entry_shift_holds_the_cursor_still),
+	KUNIT_CASE(window_repeat_is_as_many_puts),
 	{}
 };
 
