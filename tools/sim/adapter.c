@@ -244,7 +244,7 @@ static int adapter_probe(struct platform_device *pdev)
 	device_property_read_u32(dev, "unlisted-frequency", &hz);
 	device_property_read_u32(dev, "smbus-level", &level);
 	device_property_read_u32(dev, "longest-write", &longest);
-	if (panel >= SIM_PANELS || !hz)
+	if (panel >= PANELS || !hz)
 		return -EINVAL;
 	if (!sims[panel])
 		return -EPROBE_DEFER;

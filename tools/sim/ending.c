@@ -157,7 +157,7 @@ static long blink(int state)
 		earlier_blink(state);
 	if (state || !last_glass)
 		return 0;
-	for (i = 0; i < SIM_PANELS; i++)
+	for (i = 0; i < PANELS; i++)
 		print_glass(sims[i]);
 	last_glass = false;
 	emergency_restart();

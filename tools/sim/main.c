@@ -18,7 +18,7 @@ static int sim_probe(struct platform_device *pdev)
 
 	if (!sim)
 		return -ENOMEM;
-	if (device_property_read_u32(dev, "panel", &index) || index >= SIM_PANELS)
+	if (device_property_read_u32(dev, "panel", &index) || index >= PANELS)
 		return -EINVAL;
 	raw_spin_lock_init(&sim->lock);
 	platform_set_drvdata(pdev, sim);

@@ -12,7 +12,9 @@ static bool native_acknowledges(struct sim *sim, bool read)
 		sim->meters.broken[PANEL_RULE_READ]++;
 		sim->chip[0].hung = true;
 	}
-	return !read && !sim->chip[0].hung && !sim->absent && sim_has_power(sim);
+	if (read && (!sim_is_us2066(sim) || sim->build.flags & PANEL_WRITE_ONLY))
+		return false;
+	return !sim->chip[0].hung && !sim->absent && sim_has_power(sim);
 }
 
 static void native_write(struct sim *sim, unsigned int index, u8 byte, s64 now)
@@ -33,7 +35,15 @@ static void native_write(struct sim *sim, unsigned int index, u8 byte, s64 now)
 		chip_execute(sim, chip, chip->control & CONTROL_RS, byte, now);
 }
 
+/* Reading RAM is left out, and counts as a broken rule. */
+static u8 native_read(struct sim *sim, s64 now)
+{
+	sim_check(sim, PANEL_RULE_READ, !(sim->chip[0].control & CONTROL_RS));
+	return us2066_status(sim, &sim->chip[0], now);
+}
+
 const struct target native_target = {
 	.acknowledges = native_acknowledges,
 	.write = native_write,
+	.read = native_read,
 };

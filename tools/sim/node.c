@@ -82,6 +82,7 @@ static int build(struct sim *sim, const struct panel_build *wanted, s64 now)
 	if (sim_is_native(sim))
 		sim->build.chip = wanted->board == PANEL_AIP31068 ? PANEL_KS0066U : PANEL_ST7066U;
 	sim->built = true;
+	sim->dead_supply = false;
 	sim->stuck_busy = false;
 	sim->stuck_bus = false;
 	sim->absent = false;
@@ -168,6 +169,9 @@ static int inject(struct sim *sim, const struct panel_fault *fault, s64 now)
 	case PANEL_LIGHT_ABSENT:
 		sim->light_absent = fault->value;
 		adapter_reset_targets(sim, now);
+		break;
+	case PANEL_DEAD_SUPPLY:
+		sim->dead_supply = fault->value;
 		break;
 	default:
 		return -EINVAL;

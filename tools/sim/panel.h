@@ -6,6 +6,7 @@
 #include <linux/ioctl.h>
 #include <linux/types.h>
 
+#define PANELS			4
 #define PANEL_MAX_ROWS		4
 #define PANEL_MAX_COLUMNS	80
 #define PANEL_DOT_ROWS		11
@@ -76,6 +77,7 @@ enum panel_light {
 #define PANEL_SEGMENTS_IN_ORDER	0x200	/* not odd and even apart */
 #define PANEL_UPSIDE_DOWN	0x400
 #define PANEL_CONVERTER_ON_GPIO	0x800
+#define PANEL_WRITE_ONLY	0x1000	/* a US2066 that refuses reads */
 
 struct panel_build {
 	__u32 chip;
@@ -112,13 +114,14 @@ enum panel_rule {
 	PANEL_RULE_BOOSTER, /* on at 5 V */
 	PANEL_RULE_RESERVED, /* bits that a sheet fixes, in a control byte or instruction */
 	PANEL_RULE_CURRENT, /* more than the backlight is made for */
+	PANEL_RULE_ROM, /* a US2066 was given its ROM with the display on */
 	PANEL_RULES
 };
 
 #define PANEL_RULE_NAMES {							\
 	"tC", "tPW", "tAS", "tAH", "tDSW", "tH", "tDDR", "contention", "busy",	\
 	"power-up", "wake-wait", "early-poll", "stale-read", "address", "function",	\
-	"read", "booster", "reserved", "current" }
+	"read", "booster", "reserved", "current", "rom" }
 
 #define PANEL_CELL_CGRAM	0x01	/* @dots holds the picture; else it is ROM @code */
 #define PANEL_CELL_UNDERLINE	0x02
@@ -215,9 +218,10 @@ enum panel_fault_kind {
 	PANEL_PANIC,		/* at edge @value of E or SCL; @address is an enum panel_panic */
 	PANEL_RESET_BOARD,	/* of the expander or the light chip alone */
 	PANEL_HOLD_KEYS,	/* @value from now on; those that move bounce for @address us */
-	PANEL_STUCK_BUS,	/* while @value is set, each transfer fails after a second */
+	PANEL_STUCK_BUS,	/* while @value is set, SCL is low and transfers time out */
 	PANEL_LOCK_UP,		/* the caller spins for ever, with the GPIO chip's lock held */
 	PANEL_LIGHT_ABSENT,	/* the light chip has no power while @value is set */
+	PANEL_DEAD_SUPPLY,	/* the regulator cannot be enabled while @value is set */
 };
 
 enum panel_panic {

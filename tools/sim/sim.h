@@ -16,7 +16,6 @@
 #include "compat.h"
 #include "panel.h"
 
-#define SIM_PANELS	3
 #define SIM_LINES	54	/* as on a Raspberry Pi */
 #define SIM_ADDRESSES	128
 #define SIM_NOWHERE	0xffff
@@ -77,6 +76,7 @@ struct chip {
 	bool extended;
 	bool in_oled_set;
 	bool garbled;
+	bool gives_part_id;	/* at the next read of the status */
 	u8 brightness;
 	u8 *owed;		/* the setting that the next argument is for */
 
@@ -128,6 +128,7 @@ struct sim {
 	u32 seed;
 
 	bool supply;
+	bool dead_supply;
 	bool stuck_busy;
 	bool absent;
 	bool unplugged;
@@ -199,7 +200,7 @@ struct light_model {
 	bool in_colour;
 };
 
-extern struct sim *sims[SIM_PANELS];
+extern struct sim *sims[PANELS];
 
 static inline unsigned int sim_chips(const struct sim *sim)
 {
@@ -264,6 +265,7 @@ bool st703x_instruction(struct sim *sim, struct chip *chip, u8 byte);
 /* us2066.c */
 void us2066_power_on(struct chip *chip);
 bool us2066_take(struct sim *sim, struct chip *chip, bool rs, u8 byte);
+u8 us2066_status(struct sim *sim, struct chip *chip, s64 now);
 u32 us2066_colour(const struct sim *sim);
 
 /* pins.c */

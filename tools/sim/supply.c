@@ -10,6 +10,8 @@ static int supply_switch(struct regulator_dev *regulator, bool on)
 	struct sim *sim = rdev_get_drvdata(regulator);
 	unsigned long flags;
 
+	if (on && READ_ONCE(sim->dead_supply))
+		return -EIO;
 	raw_spin_lock_irqsave(&sim->lock, flags);
 	pins_supply(sim, on, ktime_get_ns());
 	raw_spin_unlock_irqrestore(&sim->lock, flags);

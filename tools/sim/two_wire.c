@@ -2,8 +2,8 @@
 /*
  * An I2C bus as two GPIO lines, for the kernel's i2c-gpio to drive bit by bit.
  *
- * It leads to the board of one panel. With "switch-address" it has a PCA9548 instead,
- * whose channel N leads to the board of panel N.
+ * It leads to the board of one panel, or of each in the mask "panels". With "switch-address"
+ * it has a PCA9548 instead, whose channel N leads to the board of panel N.
  */
 
 #include <linux/mod_devicetable.h>
@@ -28,7 +28,7 @@ struct two_wire {
 	/* The message under way */
 	enum phase phase;
 	bool to_switch;
-	const struct target *targets[SIM_PANELS];	/* those that have acknowledged */
+	const struct target *targets[PANELS];	/* those that have acknowledged */
 	unsigned int index;	/* of the byte */
 	unsigned int clocks;	/* in this byte, up to 9 */
 	u8 byte;
@@ -37,7 +37,10 @@ struct two_wire {
 
 static bool level_of(const struct two_wire *wire, enum line line)
 {
-	return wire->host_high[line] && !(line == SDA && wire->target_pulls);
+	const bool pulled = line == SDA ? wire->target_pulls :
+					  READ_ONCE(sims[wire->panel]->stuck_bus);
+
+	return wire->host_high[line] && !pulled;
 }
 
 /* True if anything answers. */
@@ -48,7 +51,7 @@ static bool take_address(struct two_wire *wire)
 	unsigned int i;
 
 	wire->to_switch = address && address == wire->switch_address;
-	for (i = 0; i < SIM_PANELS; i++) {
+	for (i = 0; i < PANELS; i++) {
 		wire->targets[i] = NULL;
 		if (!(wire->channels & BIT(i)))
 			continue;
@@ -77,7 +80,7 @@ static bool move_byte(struct two_wire *wire)
 	else if (wire->to_switch)
 		wire->next_channels = wire->byte;
 
-	for (i = 0; i < SIM_PANELS; i++) {
+	for (i = 0; i < PANELS; i++) {
 		if (!wire->targets[i])
 			continue;
 		raw_spin_lock(&sims[i]->lock);
@@ -192,18 +195,20 @@ static int two_wire_probe(struct platform_device *pdev)
 {
 	struct device *dev = &pdev->dev;
 	struct two_wire *wire = devm_kzalloc(dev, sizeof(*wire), GFP_KERNEL);
+	u32 panels = 0;
 
 	if (!wire)
 		return -ENOMEM;
 	device_property_read_u32(dev, "panel", &wire->panel);
 	device_property_read_u32(dev, "switch-address", &wire->switch_address);
-	if (wire->panel >= SIM_PANELS)
+	device_property_read_u32(dev, "panels", &panels);
+	if (wire->panel >= PANELS)
 		return -EINVAL;
 
 	raw_spin_lock_init(&wire->lock);
 	wire->host_high[SDA] = true;
 	wire->host_high[SCL] = true;
-	wire->channels = wire->switch_address ? 0 : BIT(wire->panel);
+	wire->channels = wire->switch_address ? 0 : panels | BIT(wire->panel);
 	wire->next_channels = wire->channels;
 	wire->gpio = (struct gpio_chip){
 		.label = dev_name(dev),

@@ -12,6 +12,7 @@
 #define ROM_C			2
 #define GPIO_HIGH		0x03
 #define FADES			0x20
+#define PART_ID			0x21
 
 static void judge(struct sim *sim, struct chip *chip)
 {
@@ -81,7 +82,7 @@ static void run_oled_set(struct sim *sim, struct chip *chip, u8 byte)
 	sim_check(sim, PANEL_RULE_RESERVED, chip->owed || (byte | 1) == 0x79);
 }
 
-static void run_extended_set(struct chip *chip, u8 byte)
+static void run_extended_set(struct sim *sim, struct chip *chip, u8 byte)
 {
 	struct panel_oled *oled = &chip->drive.oled;
 
@@ -96,6 +97,7 @@ static void run_extended_set(struct chip *chip, u8 byte)
 		chip->owed = &oled->regulator;
 		break;
 	case 0x72:
+		sim_check(sim, PANEL_RULE_ROM, !chip->on);
 		chip->owed = &oled->character_set;
 		break;
 	case 0x79:
@@ -125,7 +127,7 @@ static bool take(struct sim *sim, struct chip *chip, bool rs, u8 byte)
 	else if (fls(byte) == 6)
 		set_function(chip, byte);
 	else if (chip->extended && byte != 0x01)
-		run_extended_set(chip, byte);
+		run_extended_set(sim, chip, byte);
 	else	/* With IS set there is no shift and no CGRAM address. */
 		return chip->table && (fls(byte) == 5 || fls(byte) == 7);
 	return true;
@@ -138,6 +140,7 @@ bool us2066_take(struct sim *sim, struct chip *chip, bool rs, u8 byte)
 	const unsigned int lines = us2066_lines(chip);
 	const bool double_height = chip->double_height;
 
+	chip->gives_part_id = false;
 	if (!take(sim, chip, rs, byte))
 		return false;
 	if (memcmp(&drive, &chip->drive, sizeof(drive)) || lines != us2066_lines(chip) ||
@@ -146,4 +149,14 @@ bool us2066_take(struct sim *sim, struct chip *chip, bool rs, u8 byte)
 		judge(sim, chip);
 	}
 	return true;
+}
+
+/* Beside the busy flag, one read gives the address counter and the next the part's number. */
+u8 us2066_status(struct sim *sim, struct chip *chip, s64 now)
+{
+	const u8 low_bits = chip->gives_part_id ? PART_ID : chip->counter;
+
+	sim->meters.reads++;
+	chip->gives_part_id = !chip->gives_part_id;
+	return (now < chip->busy_until) << 7 | low_bits;
 }

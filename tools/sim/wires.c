@@ -6,7 +6,7 @@
 #include "sim.h"
 
 /* Whatever lays wires to a panel finds it here. */
-struct sim *sims[SIM_PANELS];
+struct sim *sims[PANELS];
 
 void wires_lay(struct sim *sim)
 {

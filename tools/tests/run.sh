@@ -43,7 +43,7 @@ run_part()
 guests_of()
 {
 	case $1 in
-	checked | kunit | soak) echo "${DEBUG_KERNEL:-debug}" ;;
+	checked | kunit | soak | races | long-races) echo "${DEBUG_KERNEL:-debug}" ;;
 	panic-realtime) echo realtime ;;
 	core) echo core ;;
 	host-demo | host-keys | host-raspi3b) echo debian ;;
@@ -96,10 +96,10 @@ if [ "${1:-}" = --part ]; then
 	exit
 fi
 
-[ $# -gt 0 ] || [ -z "${ONLY:-}" ] || set -- timed checked core
+[ $# -gt 0 ] || [ -z "${ONLY:-}" ] || set -- timed checked races core
 # The longest come first.
 # shellcheck disable=SC2046
-[ $# -gt 0 ] || set -- timed checked lint panic core \
+[ $# -gt 0 ] || set -- timed checked races lint panic core \
 	$(basename -s .sh tools/tests/host/*.sh | sed 's/^/host-/') kunit dimmed traces power-off reboot
 
 prepare "$@"

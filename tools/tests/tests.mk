@@ -9,10 +9,10 @@ lint: ## run only the linters
 	@tools/tests/run.sh lint
 
 soak: ## fuzz and race under the debug kernel for much longer
-	@ONLY="$(ONLY)" tools/tests/run.sh soak
+	@ONLY="$(ONLY)" tools/tests/run.sh soak long-races
 
 test-realtime: ## run the debug kernel's tests on one with PREEMPT_RT
-	@ONLY="$(ONLY)" DEBUG_KERNEL=realtime tools/tests/run.sh checked kunit panic-realtime
+	@ONLY="$(ONLY)" DEBUG_KERNEL=realtime tools/tests/run.sh checked races kunit panic-realtime
 
 test-guests: test-packages ## run the end-to-end tests on other kernels and on 32-bit ARM (slow)
 	@ONLY="$(ONLY)" tools/tests/slow/guests.sh

@@ -151,16 +151,6 @@ TEST_IN(BENCH, ready_made_boards)
 	}
 }
 
-static double idle_cpu_percent(const struct rig *rig)
-{
-	const struct panel_meters before = meters(rig);
-	struct panel_meters after;
-
-	sleep_ms(60000);
-	after = meters(rig);
-	return 100 - 100.0 * (after.idle_ns - before.idle_ns) / (after.now_ns - before.now_ns);
-}
-
 static void measure_repair(bool large, const char *name, const char *text, const char *glass)
 {
 	printf("  %s, %-24s", large ? "40x4" : "20x4", name);
@@ -170,7 +160,7 @@ static void measure_repair(bool large, const char *name, const char *text, const
 
 		put(rig->lcd, text);
 		expect_ok(fsync(rig->lcd));
-		printf(" %11.3f%%", idle_cpu_percent(rig));
+		printf(" %11.3f%%", cpu_percent(rig, 60000));
 		expect_glass(rig, glass);
 		rig_down(rig);
 	}
@@ -180,7 +170,7 @@ static void measure_repair(bool large, const char *name, const char *text, const
 /* The whole guest's CPU time counts. */
 TEST_IN(BENCH, repair)
 {
-	printf("\n%-32s %12s %12s\n", "CPU for repair (target 0.2%)", "rewriting", "reading back");
+	printf("\n%-32s %12s %12s\n", "CPU for repair", "rewriting", "reading back");
 	for (unsigned int large = 0; large <= 1; large++) {
 		measure_repair(large, "no glyphs", "text", "text");
 		measure_repair(large, "eight glyphs", "БГДЖЗИЙЛ", "@@@@@@@@");

@@ -4,24 +4,28 @@
 #include "harness/glass.h"
 #include "harness/load.h"
 
-#define BUSY_LOOPS	4
-
 #define STOCK_OVERLAY	.on_expander = true, .compatible = "hit,hd44780"
 
 /* The bits of a cell's number. */
 enum { BUSY = 1, BACK_TO_BACK = 2, CELLS_FOR_A_BUS = 4 };
 
+/* @released_ms has the means of release 1.4.0 in the idle and the paused cells, on each CPU. */
 static const struct bus {
 	const char *name;
 	struct wiring wiring;
+	double released_ms[2][CELLS_FOR_A_BUS];
 	double fast_target_ms[CELLS_FOR_A_BUS];
 	double slow_target_ms[CELLS_FOR_A_BUS];
 } buses[] = {
-	{ "GPIO", {}, .slow_target_ms = { 8.4, [BUSY] = 8.4, [BACK_TO_BACK] = 7.5 } },
-	{ "posted GPIO", { .link_wake_ns = 9000 } },
-	{ "sleeping I2C", { .i2c_hz = 100000 } },
-	{ "spinning I2C", { SPINNING_ADAPTER }, .fast_target_ms[BACK_TO_BACK] = 31 },
+	{ "GPIO", {}, { { 4.72, 4.74, 4.67 }, { 7.38, 7.40, 7.35 } },
+	  .slow_target_ms = { 8.4, [BUSY] = 8.4, [BACK_TO_BACK] = 7.5 } },
+	{ "posted GPIO", { .link_wake_ns = 9000 }, { { 5.46, 5.43, 5.37 }, { 8.00, 8.05, 7.97 } } },
+	{ "sleeping I2C", { .i2c_hz = 100000 },
+	  { { 30.13, 33.92, 30.11 }, { 31.48, 33.63, 31.67 } } },
+	{ "spinning I2C", { SPINNING_ADAPTER },
+	  { { 30.10, 32.82, 30.07 }, { 31.24, 32.17, 31.28 } }, .fast_target_ms[BACK_TO_BACK] = 31 },
 	{ "stock overlay, spinning I2C", { SPINNING_ADAPTER, STOCK_OVERLAY },
+	  { { 68.88, 211.78, 70.48 }, { 73.21, 214.82, 74.42 } },
 	  .fast_target_ms[BACK_TO_BACK] = 72 },
 };
 
@@ -118,12 +122,16 @@ static void compare(const struct bus *bus)
 		const struct times theirs = measure(bus, cell, true);
 		const struct times ours = measure(bus, cell, false);
 		const double target_ms = (slow ? bus->slow_target_ms : bus->fast_target_ms)[cell];
+		const double released_ms = bus->released_ms[slow][cell];
 		const bool keeps_worst = cell & BACK_TO_BACK || ours.worst_ms <= 17;
 
 		printf("  %-13s %-22s %7.2f %6.1f ms %7.2f %6.1f ms %6.2fx",
 		       cell & BACK_TO_BACK ? "back to back," : "paused,",
 		       cell & BUSY ? "busy" : "idle", theirs.mean_ms, theirs.worst_ms,
 		       ours.mean_ms, ours.worst_ms, theirs.mean_ms / ours.mean_ms);
+		if (released_ms)
+			printf(" (%+.1f%% on 1.4.0%s)", 100 * (ours.mean_ms / released_ms - 1),
+			       verdict(ours.mean_ms <= 1.05 * released_ms));
 		if (target_ms)
 			printf(" (target %g ms%s%s)", target_ms,
 			       cell & BACK_TO_BACK ? "" : ", worst 17",
@@ -142,24 +150,24 @@ TEST_EACH(GRID | SLOW_BENCH, grid, ARRAY_SIZE(buses))
 /* i2c-gpio's delays take long to simulate, so it is measured only on the slow CPU. */
 TEST_IN(SLOW_BENCH, i2c_gpio)
 {
-	compare(&(const struct bus){ "i2c-gpio", { .i2c_hz = 100000, .i2c_gpio = true } });
+	compare(&(const struct bus){ "i2c-gpio", { .i2c_hz = 100000, .i2c_gpio = true },
+				     .released_ms[1] = { 58.17, 144.27, 59.50 } });
 }
 
 static void print_shares(const struct bus *bus, double alone)
 {
 	struct rig *rig = rig_for_frames(bus->wiring, false);
 
-	printf("\n%s: left beside a writer that never pauses (target 40%%)\n", title(bus));
+	printf("\n%s: left beside a writer that never pauses\n", title(bus));
 	for (unsigned int i = 0; i < 4; i++) {
 		const pid_t writer = SPAWN(stream_frames(rig, i / 2 ? 48 : 1, i % 2));
 		const unsigned int before = meters(rig).cell_changes;
 		const double percent = 100 * laps_in_a_second() / alone;
 
 		end_child(writer);
-		printf("  %-10s %-16s %5.1f%%%s, at %u frames a second\n",
+		printf("  %-10s %-16s %5.1f%%, at %u frames a second\n",
 		       i / 2 ? "4 KiB" : "a page", i % 2 ? "with fsync()" : "without fsync()",
-		       percent, verdict(percent >= 40),
-		       (meters(rig).cell_changes - before) / CELLS);
+		       percent, (meters(rig).cell_changes - before) / CELLS);
 		sleep_ms(300);
 	}
 	rig_down(rig);

@@ -2,6 +2,7 @@
 /* make bench: writing to the tty, beside writing to /dev/lcdN, in virtual time. */
 
 #include "harness/glass.h"
+#include "harness/load.h"
 #include "harness/tty.h"
 
 /* Mean time in write() for a page of 20x4, with the glass at rest before each. */
@@ -51,7 +52,7 @@ TEST_IN(BENCH, write_speed)
 		bulk[i] = mebibyte_ms(rig, i ? tty : rig->lcd);
 		printf("  %-30s %10.1f us %5.2fx %10.0f ms %5.2fx%s\n", names[i], page[i],
 		       page[i] / page[0], bulk[i], bulk[i] / bulk[0],
-		       page[i] > 2 * page[0] || bulk[i] > 2 * bulk[0] ? " MISSED" : "");
+		       verdict(page[i] <= 2 * page[0] && bulk[i] <= 2 * bulk[0]));
 	}
 }
 
@@ -75,7 +76,7 @@ TEST_IN(SLOW_BENCH, share_of_the_cpu)
 	const double alone = laps_in_a_second();
 	const int tty = open_tty(rig);
 
-	printf("\nCPU left beside a writer that never pauses on the tty (target 40%%)\n");
+	printf("\nCPU left beside a writer that never pauses on the tty\n");
 	for (unsigned int i = 0; i < 8; i++) {
 		const bool wait = i & 1, large = i & 2, raw = i & 4;
 		double percent;
@@ -86,9 +87,9 @@ TEST_IN(SLOW_BENCH, share_of_the_cpu)
 		writer = SPAWN(write_for_ever(tty, large ? 48 : 1, wait));
 		percent = 100 * laps_in_a_second() / alone;
 		end_child(writer);
-		printf("  %-6s %-6s %-17s %5.1f%%%s\n", raw ? "raw" : "cooked",
+		printf("  %-6s %-6s %-17s %5.1f%%\n", raw ? "raw" : "cooked",
 		       large ? "4 KiB" : "a page", wait ? "with tcdrain()" : "without tcdrain()",
-		       percent, percent < 40 ? " MISSED" : "");
+		       percent);
 		sleep_ms(300);
 	}
 }

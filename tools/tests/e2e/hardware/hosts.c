@@ -2,6 +2,7 @@
 /* Hosts that are not ideal: posted writes, a slow expander, a bus that others use too. */
 
 #include <linux/i2c-dev.h>
+#include <sched.h>
 #include <sys/param.h>
 #include <sys/resource.h>
 
@@ -101,24 +102,72 @@ TEST_IN(TIMED, the_worker_does_not_rest_while_the_cpu_is_free)
 	expect_within((meters(rig).idle_ns - idle_ns) / 1000000, 0, 10);
 }
 
+static pid_t worker_of(const struct rig *rig)
+{
+	return atoi(run_for(0, format("pidof st7066u-%s", rig->name)));
+}
+
+static int worst_nice_in_a_flood(const struct rig *flooded, pid_t worker, bool wait)
+{
+	const pid_t writer = SPAWN(stream_frames(flooded, 1, wait));
+	int nice = -20;
+
+	for (unsigned int look = 0; look < 10; look++) {
+		sleep_ms(50);
+		nice = look < 5 ? nice : MAX(nice, getpriority(PRIO_PROCESS, worker));
+	}
+	end_child(writer);
+	return nice;
+}
+
 TEST_IN(TIMED, the_worker_outranks_programs_only_within_its_budget)
 {
 	const struct rig *rig = RIG(SPINNING_ADAPTER, .columns = COLUMNS, .rows = ROWS);
-	const pid_t worker = atoi(run_for(0, "pidof st7066u-lcd0"));
+	const pid_t worker = worker_of(rig);
 
 	set_attribute(rig, "heal_ms", "0");
 	for (unsigned int flood = 0; flood <= 1; flood++) {
-		const pid_t writer = SPAWN(stream_frames(rig, 1, !flood));
-		int nice = -20;
+		expect_equal(worst_nice_in_a_flood(rig, worker, !flood), 0);
 
 		/* After a rest, the worker has its high priority again for an occasional frame. */
-		for (unsigned int look = 0; look < 10; look++) {
-			sleep_ms(50);
-			nice = look < 5 ? nice : MAX(nice, getpriority(PRIO_PROCESS, worker));
-		}
-		expect_within(nice, flood ? 1 : 0, flood ? 19 : 0);
-		end_child(writer);
 		sleep_ms(1000);
 		expect_equal(getpriority(PRIO_PROCESS, worker), -20);
 	}
+}
+
+TEST_IN(TIMED, all_displays_have_one_budget)
+{
+	const struct rig *busy = RIG(SPINNING_ADAPTER, .columns = COLUMNS, .rows = ROWS);
+	const struct rig *calm = RIG(.panel = 1, .i2c_hz = 400000);
+	const pid_t worker = worker_of(calm);
+
+	set_attribute(calm, "heal_ms", "20");
+	expect_equal(worst_nice_in_a_flood(busy, worker, true), 0);
+	sleep_ms(1000);
+	expect_equal(getpriority(PRIO_PROCESS, worker), -20);
+}
+
+TEST_EACH(TIMED, the_worker_keeps_a_priority_that_it_is_given, 4)
+{
+	static const struct {
+		int policy, priority, nice;
+	} choices[] = {
+		{ SCHED_FIFO, 7, -20 }, { SCHED_IDLE, 0, -20 }, { SCHED_OTHER, 0, 0 },
+		{ SCHED_OTHER, 0, 5 },
+	};
+	const struct rig *rig = RIG(SPINNING_ADAPTER, .columns = COLUMNS, .rows = ROWS);
+	struct sched_param parameters = { choices[variant].priority };
+	const pid_t worker = worker_of(rig);
+
+	expect_ok(sched_setscheduler(worker, choices[variant].policy, &parameters));
+	expect_ok(setpriority(PRIO_PROCESS, worker, choices[variant].nice));
+	for (unsigned int number = 0; number < 5; number++) {
+		put(rig->lcd, full_frame(number).input);
+		expect_glass(rig, full_frame(number).glass);
+	}
+	sleep_ms(1000);
+	expect_equal(sched_getscheduler(worker), choices[variant].policy);
+	expect_ok(sched_getparam(worker, &parameters));
+	expect_equal(parameters.sched_priority, choices[variant].priority);
+	expect_equal(getpriority(PRIO_PROCESS, worker), choices[variant].nice);
 }

@@ -39,6 +39,26 @@ TEST_IN(TIMED | CHECKED | SOAK, a_board_comes_back_to_i2c_gpio)
 	expect_glass(rig, "kept");
 }
 
+/* i2c-gpio spins while it waits for SCL, here for about 50 ms in each transfer. */
+TEST_IN(TIMED, fsync_does_not_keep_a_stuck_i2c_gpio_spinning)
+{
+	const struct rig *rig = RIG(.i2c_gpio = true, .i2c_hz = 500000,
+				    .adapter = "i2c-gpio,timeout-ms = <1>;");
+
+	inject(rig, PANEL_STUCK_BUS, 0, true);
+	put(rig->lcd, "kept");
+	for (unsigned int i = 0; i < 20; i++) {
+		expect_errno(fsync(rig->lcd), EIO);
+		sleep_ms(10);
+	}
+	expect_warning("no answer");
+	expect_equal(get_number(rig, "bus_errors"), 1);
+
+	inject(rig, PANEL_STUCK_BUS, 0, false);
+	sleep_ms(3000);
+	expect_text(glass_text(glass_now(rig)), "kept");
+}
+
 /* The kernel's own driver for the two expanders checks that they are simulated right. */
 TEST_EACH(TIMED, on_pinctrl_mcp23s08, 4)
 {

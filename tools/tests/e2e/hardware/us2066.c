@@ -137,6 +137,51 @@ TEST_EACH(TIMED, repair_is_on_and_cannot_be_seen, 2)
 	expect_within(seen.cursor_away_ns, 1, 5000000);
 }
 
+/* A reset selects another ROM, and the driver may select its own only with the display off. */
+TEST_EACH(TIMED, a_reset_is_noticed_whatever_is_written_around_it, 2)
+{
+	static const char *const texts[] = { "\f", "\f°", "\f\e[4;20H°", "\f\e[LG015;", "\f°\e[LC" };
+	const struct rig *rig = OLED(.columns = 20, .rows = 2 + 2 * variant, .i2c_hz = 400000);
+
+	for (unsigned int i = 0; i < 2 * ARRAY_SIZE(texts); i++) {
+		struct panel_glass scene;
+
+		context("text %u", i);
+		put(rig->lcd, "\ec");
+		expect_full_page(rig, i);
+		put(rig->lcd, texts[i / 2]);
+		scene = glass_settled(rig);
+		sleep_ms(333 * i);
+		inject(rig, PANEL_BROWN_OUT, 0, 0);
+		sleep_ms(2);
+		if (i % 2) {
+			put(rig->lcd, "\fother");
+			expect_ok(fsync(rig->lcd));
+			put(rig->lcd, texts[i / 2]);
+		}
+		expect_repaired(rig, &scene);
+		expect_equal(meters(rig).broken[PANEL_RULE_ROM], 0);
+		forgive(rig);
+	}
+}
+
+TEST_EACH(TIMED, a_healthy_one_never_blinks, 2)
+{
+	const struct rig *rig = OLED(.columns = 20, .rows = 4, .i2c_hz = 400000,
+				     .flags = variant ? PANEL_WRITE_ONLY : 0);
+
+	for (unsigned int page = 0; page < 12; page++) {
+		expect_full_page(rig, page);
+		put(rig->lcd, page % 3 ? "\e[H\e[LC" : "\e[HЖ\e[Lc");
+		if (page % 4 == 3)
+			set_attribute(rig, "oscillator_hz", "auto");
+		sleep_ms(700);
+	}
+	expect(get_number(rig, "heal_passes") >= 3);
+	expect_equal(meters(rig).light_changes + meters(rig).clears, 0);
+	expect_equal(get_number(rig, "bus_errors"), 0);
+}
+
 TEST_IN(TIMED, a_setting_out_of_range_is_named)
 {
 	struct rig *rig = rig_build((struct wiring){

@@ -6,6 +6,10 @@
 
 #include "rig.h"
 
+#define IOCTLS	(_IOC_NR(ST7066U_IOC_WAKE) + 1)
+
+extern const unsigned long all_ioctls[IOCTLS];
+
 /* Text, control codes, escapes and now and then any byte. Returns the length; at most 512. */
 size_t random_stream(char *bytes);
 /* Mostly plausible arguments. These return 0, or -1 with errno set. */

@@ -37,7 +37,19 @@ struct rig *rig_for_frames(struct wiring wiring, bool kernel_driver)
 
 const char *verdict(bool met)
 {
+	if (!met)
+		fail_later();
 	return met ? "" : ": MISSED";
+}
+
+double cpu_percent(const struct rig *rig, unsigned int ms)
+{
+	const struct panel_meters before = meters(rig);
+	struct panel_meters after;
+
+	sleep_ms(ms);
+	after = meters(rig);
+	return 100 - 100.0 * (after.idle_ns - before.idle_ns) / (after.now_ns - before.now_ns);
 }
 
 void stream_frames(const struct rig *rig, unsigned int pages, bool wait)

@@ -8,6 +8,7 @@
 
 #define COLUMNS		20
 #define ROWS		4
+#define BUSY_LOOPS	4	/* make a CPU busy */
 #define CELLS		(COLUMNS * ROWS)
 
 /* For a wiring: the time on the wire is CPU time, as with i2c-gpio. */
@@ -25,8 +26,10 @@ struct frame full_frame(unsigned int number);
 
 /* A 20x4 with no cursor. On I2C, the kernel's driver gets the board's pins as GPIOs. */
 struct rig *rig_for_frames(struct wiring wiring, bool kernel_driver);
-/* To print after a figure. */
+/* To print after a figure. A miss fails the test at its end, when all figures are out. */
 const char *verdict(bool met);
+/* The share of the CPU that the whole guest uses from now on, for that long. */
+double cpu_percent(const struct rig *rig, unsigned int ms);
 
 /* These never return. The first sends @pages frames in each write(). */
 noreturn void stream_frames(const struct rig *rig, unsigned int pages, bool wait);

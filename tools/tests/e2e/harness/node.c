@@ -190,9 +190,9 @@ char *i2c_gpio_nodes(const struct wiring *wiring, const char *properties, const 
 {
 	return format("pads: pads-%u { compatible = \"test,two-wire\"; panel = <%u>; %s %s };"
 		      "wire-%u { compatible = \"i2c-gpio\"; i2c-gpio,delay-us = <%u>;"
-		      "sda-gpios = <&pads 0 6>; scl-gpios = <&pads 1 6>; %s %s };",
+		      "sda-gpios = <&pads 0 6>; scl-gpios = <&pads 1 6>; %s %s %s };",
 		      wiring->panel, wiring->panel, GPIO_CONTROLLER, properties, wiring->panel,
-		      500000 / wiring->i2c_hz, ADDRESSED_CHILDREN, children);
+		      500000 / wiring->i2c_hz, wiring->adapter ?: "", ADDRESSED_CHILDREN, children);
 }
 
 char *adapter_node(const struct wiring *wiring, const char *children)

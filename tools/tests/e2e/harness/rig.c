@@ -7,12 +7,11 @@
 #include "node.h"
 #include "rig.h"
 
-#define RIGS		3
 #define BOUNCE_US	5000
 
 enum panel_board default_board;
 
-static struct rig *rigs[RIGS];
+static struct rig *rigs[PANELS];
 
 static struct wiring with_defaults(struct wiring wiring)
 {
@@ -205,7 +204,7 @@ void rig_down(struct rig *rig)
 
 void rigs_down(void)
 {
-	for (unsigned int i = 0; i < RIGS; i++)
+	for (unsigned int i = 0; i < PANELS; i++)
 		if (rigs[i])
 			rig_down(rigs[i]);
 }

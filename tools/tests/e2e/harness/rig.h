@@ -14,7 +14,7 @@
 
 /* All zero is an ST7066U of 16x2 at 190 kHz, on four GPIO data lines, with a backlight line. */
 struct wiring {
-	unsigned int panel;		/* which of the three */
+	unsigned int panel;		/* below PANELS */
 	enum panel_board board;		/* at 100 kHz, unless i2c_hz says otherwise */
 	enum panel_chip chip;
 	unsigned int hz;
@@ -34,7 +34,7 @@ struct wiring {
 	bool pwm_gpio;			/* the kernel's pwm-gpio drives the backlight line */
 	bool i2c_gpio;			/* the adapter is the kernel's i2c-gpio */
 	unsigned int i2c_hz;		/* with no board, a PCF8574 */
-	const char *adapter;		/* in place of the I2C adapter's clock-frequency */
+	const char *adapter;		/* its properties, in place of clock-frequency */
 	const unsigned char *port;	/* its pins for RS, R/W, E, E2, LED and DB4-DB7 */
 	bool on_expander;		/* the board's pins as GPIOs, from the kernel's driver */
 	bool no_node;			/* only the adapter */

@@ -21,6 +21,7 @@ enum test_group current_group;
 static struct test *tests, **last_test = &tests;
 static char current_context[512];
 static int kernel_log;
+static int exit_status = EXIT_SUCCESS;
 /* The names of the options that the driver was built without, or NULL. */
 static const char *left_out;
 
@@ -48,6 +49,11 @@ void fail_at(const char *file, int line, const char *format, ...)
 	vprintf(format, arguments);
 	printf("\n#   %s\n", printable(current_context, strlen(current_context)));
 	exit(EXIT_FAILURE);
+}
+
+void fail_later(void)
+{
+	exit_status = EXIT_FAILURE;
 }
 
 void skip_unless(bool possible)
@@ -169,11 +175,11 @@ static const char *outcome(const struct test *test, unsigned int variant)
 	int status;
 
 	if (!child) {
-		if (current_group != SOAK)
+		if (!(current_group & (SOAK | LONG_RACES)))
 			alarm(current_group == CHECKED ? REAL_TIMEOUT_S : VIRTUAL_TIMEOUT_S);
 		test->run(variant);
 		rigs_down();
-		exit(EXIT_SUCCESS);
+		exit(exit_status);
 	}
 	if (waitpid(child, &status, 0) < 0)
 		return "not ok";
@@ -206,7 +212,7 @@ static void run(const struct test *test, unsigned int variant, const char *filte
 		length += snprintf(name + length, sizeof(name) - length, " %u", variant);
 	snprintf(name + length, sizeof(name) - length, "%s%s%s%s",
 		 board_suffix(default_board), left_out ? ", no options" : "",
-		 current_group & (CHECKED | SOAK) ? ", debug kernel" : "",
+		 current_group & (CHECKED | SOAK | RACES | LONG_RACES) ? ", debug kernel" : "",
 		 sizeof(long) == 4 ? ", 32-bit" : "");
 	result = is_picked(name, filter) ? outcome(test, variant) : NULL;
 	if (result)
@@ -218,7 +224,7 @@ int main(int argc, char **argv)
 	static const char *const groups[] = {
 		"timed", "checked", "soak", "bench", "traces", "power-off", "reboot",
 		"slow-bench", "panic", "panic-smp", "dimmed", "panic-dimmed", "grid", "core",
-		"panic-realtime",
+		"panic-realtime", "races", "long-races",
 	};
 	const char *filter = argc > 2 ? argv[2] : "";
 	unsigned int wanted;

@@ -30,6 +30,8 @@ enum test_group {
 	GRID = 4096,		/* as BENCH; a group of its own so that the two run side by side */
 	CORE = 8192,		/* a driver with no options; the TIMED tests run there too */
 	PANIC_REALTIME = 16384,	/* under PREEMPT_RT, for make test-realtime */
+	RACES = 32768,		/* the debug kernel, on one CPU, in virtual time */
+	LONG_RACES = 65536,	/* the same, for make soak */
 };
 
 struct test {
@@ -62,6 +64,8 @@ void test_register(struct test *test);
 extern enum test_group current_group;
 
 noreturn void fail_at(const char *file, int line, const char *format, ...);
+/* The test goes on to its end, and then fails. */
+void fail_later(void);
 void check_number(const char *file, int line, const char *what, long long got, long long least,
 		  long long most);
 void check_errno(const char *file, int line, int got, int wanted);

@@ -103,6 +103,25 @@ TEST_EACH(TIMED | SOAK, resume_restores_everything, 4)
 	expect_dots(rig, 0, 0, "001f001f001f001f");
 }
 
+/* Any pin that rose would feed the panel through its diodes, and so break a rule. */
+TEST_IN(TIMED, a_supply_that_fails_at_resume_is_tried_again)
+{
+	const struct rig *rig = RIG(.flags = PANEL_SWITCHED_SUPPLY);
+
+	put(rig->lcd, "kept");
+	inject(rig, PANEL_DEAD_SUPPLY, 0, true);
+	sleep_and_wake();
+	put(rig->lcd, " too");
+	expect_errno(fsync(rig->lcd), EIO);
+	sleep_ms(5000);
+	expect_no_rule_broken(rig);
+	expect_warning("vdd-supply");
+
+	inject(rig, PANEL_DEAD_SUPPLY, 0, false);
+	sleep_ms(1000);
+	expect_text(glass_text(glass_now(rig)), "kept too");
+}
+
 TEST_IN(TIMED | SOAK, unbind_cuts_a_switched_supply)
 {
 	const struct rig *rig = RIG(.flags = PANEL_SWITCHED_SUPPLY);

@@ -260,3 +260,20 @@ TEST_IN(TIMED, a_us2066_has_three_instruction_sets)
 	expect_now(rig, "x");
 	expect_only_broken(rig, PANEL_RULE_RESERVED);
 }
+
+TEST_EACH(TIMED, a_us2066_takes_its_rom_only_while_it_is_off, 2)
+{
+	const struct rig *rig = rig_unclaimed((struct wiring){ .board = PANEL_US2066 });
+
+	poke_bytes(rig, (uint8_t[]){ 0x00, variant ? 0x0c : 0x08, 0x2a, 0x72 }, 4);
+	expect_only_broken(rig, variant ? PANEL_RULE_ROM : PANEL_RULES);
+}
+
+TEST_IN(TIMED, a_us2066_gives_its_address_and_then_its_number)
+{
+	const struct rig *rig = rig_unclaimed((struct wiring){ .board = PANEL_US2066 });
+
+	poke(rig, "\x00\x85");
+	expect_equal(peek(rig, 0x00), 0x05);
+	expect_equal(peek(rig, 0x00), 0x21);
+}

@@ -1,0 +1,336 @@
+// SPDX-License-Identifier: GPL-2.0
+/* make bench: how displays, their writers and other programs share a slow CPU. */
+
+#include <sched.h>
+#include <sys/param.h>
+#include <sys/resource.h>
+
+#include "harness/glass.h"
+#include "harness/load.h"
+#include "harness/node.h"
+#include "harness/tty.h"
+
+#define ATOMIC_WRITE	4096
+
+static double ms_since(uint64_t start_ns)
+{
+	return (now_ns() - start_ns) / 1e6;
+}
+
+static void load_the_cpu(pid_t loops[BUSY_LOOPS])
+{
+	for (unsigned int i = 0; i < BUSY_LOOPS; i++)
+		loops[i] = SPAWN(busy_loop());
+}
+
+static void end_all(const pid_t *children, unsigned int count)
+{
+	while (count--)
+		end_child(*children++);
+}
+
+/* As a shell script does, with a new process each time. */
+static noreturn void write_a_row_each_second(const struct rig *rig)
+{
+	for (;;) {
+		shell(format("printf '\\033[4Ha row from a script' > %s", rig->path));
+		sleep_ms(1000);
+	}
+}
+
+TEST_IN(SLOW_BENCH, awaited_frames_beside_a_second_writer)
+{
+	static const unsigned int pauses_ms[] = { 0, 10, 40 };
+	const struct rig *rig = rig_for_frames((struct wiring){}, false);
+	const pid_t script = SPAWN(write_a_row_each_second(rig));
+	pid_t loops[BUSY_LOOPS];
+
+	printf("\nworst awaited frame, beside busy loops and a second writer (target 90 ms)\n");
+	load_the_cpu(loops);
+	for (unsigned int i = 0; i < ARRAY_SIZE(pauses_ms); i++) {
+		double worst_ms = 0;
+
+		for (unsigned int number = 0; number < 200; number++) {
+			const char *input = full_frame(number).input;
+			const uint64_t start = now_ns();
+
+			put(rig->lcd, input);
+			expect_ok(fsync(rig->lcd));
+			worst_ms = MAX(worst_ms, ms_since(start));
+			if (pauses_ms[i])
+				sleep_ms(pauses_ms[i]);
+		}
+		printf("  with %2u ms between frames %8.1f ms%s\n", pauses_ms[i], worst_ms,
+		       verdict(worst_ms <= 90));
+	}
+	end_all(loops, BUSY_LOOPS);
+	end_child(script);
+	expect_full_page(rig, 0);
+}
+
+static noreturn void animate(const struct rig *rig, unsigned int period_ms)
+{
+	for (unsigned int number = 0;; number++) {
+		put(rig->lcd, full_frame(number % 2).input);
+		sleep_ms(period_ms);
+	}
+}
+
+/* Spins for three seconds. Returns how often a loop came round, and gives its longest wait. */
+static double spin(double *longest_ms)
+{
+	const uint64_t end = now_ns() + 3000000000;
+	unsigned int laps = 0;
+
+	*longest_ms = 0;
+	for (uint64_t last = now_ns(), now; last < end; last = now, laps++) {
+		for (unsigned int i = 0; i < 1000; i++)
+			asm volatile("");
+		now = now_ns();
+		*longest_ms = MAX(*longest_ms, (now - last) / 1e6);
+	}
+	return laps;
+}
+
+TEST_EACH(SLOW_BENCH, displays_that_never_rest, 2)
+{
+	const struct wiring wiring = variant ? (struct wiring){ SPINNING_ADAPTER } :
+					       (struct wiring){};
+	double longest_ms, alone = spin(&longest_ms);
+	const struct rig *rigs[PANELS];
+	pid_t writers[PANELS];
+
+	printf("\nleft to one program by displays on %s at 37 frames a second%s\n",
+	       variant ? "spinning I2C" : "GPIO", " (targets 17% and 120 ms)");
+	for (unsigned int i = 0; i < PANELS; i++) {
+		struct wiring next = wiring;
+
+		next.panel = i;
+		rigs[i] = rig_for_frames(next, false);
+	}
+	for (unsigned int count = 1; count <= PANELS; count++) {
+		double percent;
+
+		for (unsigned int i = 0; i < count; i++)
+			writers[i] = SPAWN(animate(rigs[i], 27));
+		percent = 100 * spin(&longest_ms) / alone;
+		end_all(writers, count);
+		printf("  %u: %5.1f%%, and a longest wait of %5.1f ms%s\n", count, percent,
+		       longest_ms, verdict(percent >= 17 && longest_ms <= 120));
+		sleep_ms(1000);
+	}
+	for (unsigned int i = 0; i < PANELS; i++)
+		expect_full_page(rigs[i], i);
+}
+
+/* As many of @piece as fit in one atomic write after @start. */
+static char *filled(const char *start, const char *piece)
+{
+	return format("%s%s", start, repeat(piece, (ATOMIC_WRITE - strlen(start)) / strlen(piece)));
+}
+
+/* No two are alike and no ROM has them, so each is looked up afresh. */
+static char *chinese(void)
+{
+	char *text = "";
+
+	for (unsigned int i = 0; i < ATOMIC_WRITE / 3; i++)
+		text = format("%s\xe5%c%c", text, 0x80 + i / 64, 0x80 + i % 64);
+	return text;
+}
+
+static void set_policy(int policy, int priority)
+{
+	expect_ok(sched_setscheduler(0, policy, &(struct sched_param){ priority }));
+}
+
+static noreturn void flood_nicely(int file, const char *text)
+{
+	expect_ok(setpriority(PRIO_PROCESS, 0, 19));
+	for (;;)
+		put(file, text);
+}
+
+static double worst_real_time_write_ms(const struct rig *rig, int other, const char *text)
+{
+	const pid_t writer = SPAWN(flood_nicely(other, text));
+	pid_t loops[BUSY_LOOPS];
+	double worst_ms = 0;
+
+	/* The writer gets little time once the CPU is busy, so it is given a start. */
+	sleep_ms(100);
+	set_policy(SCHED_FIFO | SCHED_RESET_ON_FORK, 50);
+	load_the_cpu(loops);
+	for (unsigned int i = 0; i < 150; i++) {
+		const char *row = format("\e[Hreal time %u", i);
+		const uint64_t start = now_ns();
+
+		put(rig->lcd, row);
+		worst_ms = MAX(worst_ms, ms_since(start));
+		sleep_ms(20);
+	}
+	set_policy(SCHED_OTHER, 0);
+	end_all(loops, BUSY_LOOPS);
+	end_child(writer);
+	return worst_ms;
+}
+
+/*
+ * A real-time writer waits for at most one other write, which is applied whole. So only what
+ * takes under 10 ms to apply can keep it to that. The limit for the rest shows that no few bytes
+ * cost seconds, and that the priority is passed on. The largest display makes escapes cost most.
+ */
+TEST_IN(SLOW_BENCH, a_real_time_writer_beside_any_other)
+{
+	const struct {
+		const char *name;
+		const char *text;
+		unsigned int limit_ms;
+		bool on_tty;
+	} others[] = {
+		{ "a page", full_frame(0).input, 10 },
+		{ "a page of Russian", repeat("Съешь же ещё этих мягких булок. ", 5), 10 },
+		{ "4 KiB of pages", filled("", full_frame(0).input), 10 },
+		{ "the same on the tty", filled("", full_frame(0).input), 10, true },
+		{ "4 KiB of holds", filled("", "\e[?2026h\e[?2026l"), 10 },
+		{ "4 KiB of Russian", filled("", "Съешь же ещё этих мягких булок. "), 50 },
+		{ "4 KiB of form feeds", filled("", "\f"), 50 },
+		{ "4 KiB of newlines", filled("", "\n"), 50 },
+		{ "zhe, then ESC[159b", filled("ж", "\e[159b"), 50 },
+		{ "the same, inserting, on the tty", filled("\e[4hж", "\e[159b"), 50, true },
+		{ "the same, not wrapping", filled("\e[?7lж", "\e[159b"), 50 },
+		{ "4 KiB of combining marks", filled("e", "\u0331"), 250 },
+		{ "4 KiB of Chinese", chinese(), 250 },
+		{ "flips of the alternate screen",
+		  filled(format("%.480s", chinese()), "\e[?47h\e[?47l"), 250, true },
+	};
+	const struct rig *rig = RIG(.columns = 40, .rows = 4, .two_enables = true);
+
+	printf("\n%-36s %14s %20s\n", "the other writer sends", "its own write()",
+	       "a real-time one's");
+	for (unsigned int i = 0; i < ARRAY_SIZE(others); i++) {
+		const int other = others[i].on_tty ? open_tty(rig) : open_lcd(rig);
+		const uint64_t start = now_ns();
+		double own_ms, worst_ms;
+
+		put(other, others[i].text);
+		own_ms = ms_since(start);
+		worst_ms = worst_real_time_write_ms(rig, other, others[i].text);
+		printf("  %-34s %11.2f ms %17.2f ms (limit %u%s)\n", others[i].name, own_ms,
+		       worst_ms, others[i].limit_ms, verdict(worst_ms <= others[i].limit_ms));
+		close(other);
+		expect_full_page(rig, i);
+	}
+}
+
+/* A worker that waits for the screen lends its priority to the writer that has it. */
+TEST_IN(SLOW_BENCH, a_writer_gains_little_from_the_workers_priority)
+{
+	const struct rig *rig = rig_for_frames((struct wiring){}, false);
+	const char *const texts[] = { filled("", "\n"), chinese() };
+	double longest_ms, alone = spin(&longest_ms);
+
+	printf("\nleft to one program by a writer at nice 19 that never pauses (target 17%%)\n");
+	for (unsigned int i = 0; i < ARRAY_SIZE(texts); i++) {
+		const pid_t writer = SPAWN(flood_nicely(rig->lcd, texts[i]));
+		double percent;
+
+		sleep_ms(100);
+		percent = 100 * spin(&longest_ms) / alone;
+		end_child(writer);
+		printf("  4 KiB of %-9s %5.1f%%%s, and a longest wait of %5.1f ms\n",
+		       i ? "Chinese" : "newlines", percent, verdict(percent >= 17), longest_ms);
+	}
+}
+
+static noreturn void insist(const struct rig *rig)
+{
+	for (unsigned int number = 0;; number++) {
+		put(rig->lcd, full_frame(number % 2).input);
+		fsync(rig->lcd);
+		sleep_ms(100);
+	}
+}
+
+static noreturn void blink(const struct rig *rig)
+{
+	for (unsigned int number = 0;; number++) {
+		put(rig->lcd, number % 2 ? "\e[L+" : "\e[L-");
+		sleep_ms(500);
+	}
+}
+
+static const struct stuck_case {
+	const char *name;
+	enum panel_board boards[2];
+	void (*use)(const struct rig *rig);
+	const char *properties;
+	bool sleeps;
+	unsigned int back_within_s;
+} stuck_cases[] = {
+	/* A try spins for 0.8 s on i2c-gpio, so 6% allows one in 14 s at best. */
+	{ "one backpack", { PANEL_PCF8574 }, .back_within_s = 23 },
+	{ "two backpacks", { PANEL_PCF8574, PANEL_MCP23008 }, .back_within_s = 45 },
+	{ "two, with programs that call fsync()", { PANEL_PCF8574, PANEL_MCP23008 }, insist,
+	  .back_within_s = 45 },
+	{ "a plate's keys, with repair off", { PANEL_PLATE }, .back_within_s = 23,
+	  .properties = "sitronix,heal-ms = <0>; sitronix,backlight-timeout-ms = <999000>;" },
+	{ "an LED chip that blinks, with repair off", { PANEL_AIP31068 }, blink,
+	  "sitronix,heal-ms = <0>;", .back_within_s = 23 },
+	{ "a backpack on an adapter that sleeps", { PANEL_PCF8574 }, .sleeps = true,
+	  .back_within_s = 3 },
+};
+
+static unsigned int add_boards(const struct stuck_case *stuck, struct rig *rigs[2])
+{
+	const char *nodes = "";
+	unsigned int count;
+
+	for (count = 0; count < 2 && stuck->boards[count]; count++) {
+		rigs[count] = rig_build((struct wiring){
+			.panel = count, .board = stuck->boards[count], .columns = COLUMNS,
+			.rows = ROWS, .properties = stuck->properties,
+			.device = format("/sys/devices/platform/wire-0/i2c-*/*-%04x",
+					 boards[stuck->boards[count]].address) });
+		nodes = format("%s %s", nodes, board_node(&rigs[count]->wiring));
+	}
+	rigs[0]->overlay = apply_overlay(stuck->sleeps ? adapter_node(&rigs[0]->wiring, nodes) :
+		i2c_gpio_nodes(&rigs[0]->wiring, count > 1 ? "panels = <3>;" : "", nodes));
+	for (unsigned int i = 0; i < count; i++) {
+		expect(rig_open(rigs[i]));
+		expect_full_page(rigs[i], i);
+	}
+	return count;
+}
+
+TEST_EACH(SLOW_BENCH, a_stuck_bus, ARRAY_SIZE(stuck_cases))
+{
+	const struct stuck_case *stuck = &stuck_cases[variant];
+	struct rig *rigs[2];
+	const unsigned int count = add_boards(stuck, rigs);
+	double percent, back_s;
+	pid_t users[2] = {};
+	uint64_t start;
+
+	inject(rigs[0], PANEL_STUCK_BUS, 0, true);
+	for (unsigned int i = 0; i < count && stuck->use; i++)
+		users[i] = SPAWN(stuck->use(rigs[i]));
+	percent = cpu_percent(rigs[0], 120000);
+	end_all(users, stuck->use ? count : 0);
+
+	inject(rigs[0], PANEL_STUCK_BUS, 0, false);
+	start = now_ns();
+	for (unsigned int i = 0; i < count; i++)
+		put(rigs[i]->lcd, "\f\e[L+back");
+	for (unsigned int i = 0; i < count; i++) {
+		while (ms_since(start) < 100000 && (!glass_now(rigs[i]).light ||
+		       strcmp(glass_text(glass_now(rigs[i])), "back")))
+			sleep_ms(100);
+		forgive(rigs[i]);
+	}
+	back_s = ms_since(start) / 1000;
+	printf("stuck bus, %-42s %5.1f%% (target 6%%%s), back in %4.1f s (target %u%s)\n",
+	       stuck->name, percent, verdict(percent <= 6), back_s, stuck->back_within_s,
+	       verdict(back_s <= stuck->back_within_s));
+	take_complaints();
+}
