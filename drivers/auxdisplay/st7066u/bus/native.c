@@ -72,12 +72,17 @@ static void native_write(struct st7066u_bus *bus, unsigned int unit, u16 word, u
 /* A module that refuses to be read still works, so a failure is not the bus's. It reads as 0xff. */
 static u8 native_read(struct st7066u_bus *bus, unsigned int unit, bool data, u32 busy_ns)
 {
-	const struct i2c_client *client = to_native(bus)->i2c.client;
+	struct native *native = to_native(bus);
 	int status;
 
 	native_flush(bus);
 	st7066u_bus_wait(bus);
-	status = bus->error ?: i2c_smbus_write_byte(client, 0) ?: i2c_smbus_read_byte(client);
+
+	/* The last control byte decides whether a read gives the status or data. */
+	status = bus->error;
+	if (!status && native->queue[0] == CONTROL_RS)
+		status = i2c_smbus_write_byte(native->i2c.client, 0);
+	status = status ?: i2c_smbus_read_byte(native->i2c.client);
 	return status < 0 ? U8_MAX : status;
 }
 
