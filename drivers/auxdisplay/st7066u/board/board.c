@@ -4,7 +4,7 @@
 #include "board/board.h"
 #include "user/interfaces.h"
 
-/* Initialising the panel is left to the worker. */
+/* The panel is started later, by the worker, so that a probe never waits for it. */
 int devm_st7066u_board_add(struct device *dev, const struct st7066u_config *config,
 			   const struct st7066u_parts *parts)
 {

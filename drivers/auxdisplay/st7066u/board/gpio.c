@@ -29,7 +29,7 @@ static int claim(struct device *dev, const char *name, struct gpio_desc **pins, 
 	return 0;
 }
 
-/* E comes first. An expander starts with it high, and nothing else may change until it is low. */
+/* E comes first. An expander's pins start high, and no other may change until E is low. */
 static int claim_pins(struct device *dev, struct gpio_board *board, unsigned int controllers,
 		      bool has_rw, bool has_light)
 {

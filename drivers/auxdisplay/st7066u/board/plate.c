@@ -17,7 +17,7 @@ static const unsigned int key_codes[] = { KEY_ENTER, KEY_RIGHT, KEY_DOWN, KEY_UP
 #define RED	BIT(6)
 #define GREEN	BIT(7)
 
-/* The backlight pin of this port is the blue one. */
+/* The light's third colour, blue, is on port B, and so is the backlight pin of this map. */
 static const struct st7066u_pinmap port_b = {
 	.backlight = BIT(0),
 	.backlight_active_low = true,

@@ -11,13 +11,16 @@
 
 #include "bus/bus.h"
 
-/* ndelay() can fall two ticks short, and a Raspberry Pi's counter has only 19.2 MHz. */
+/* ndelay() can end two ticks of its counter early. A Raspberry Pi's counts at 19.2 MHz. */
 #define TICK_MARGIN_NS		105
 
 /* The bounds of &st7066u_bus.wake_ns. */
 #define QUICKEST_WAKE_NS	1000
 #define SLOWEST_WAKE_NS		100000U
-/* Each wait takes 1/512 off that estimate. Once too high, it would otherwise never be tested. */
+/*
+ * Each wait takes 1/512 off that estimate. One that is too high makes every wait a busy loop,
+ * and only a sleep can correct it.
+ */
 #define RETRY_SHIFT		9
 
 void st7066u_bus_delay(u32 ns)

@@ -72,7 +72,7 @@ static void raise_enable(struct st7066u_gpio *gpio, unsigned int unit, unsigned 
 	st7066u_bus_delay(ST7066U_T_PW_NS);
 }
 
-/* Between the halves of a byte. Setting the pin counts as time low, and is often enough. */
+/* Between the halves of a byte. The time that setting the pin takes counts towards E's time low. */
 static void drop_enable_briefly(struct st7066u_gpio *gpio, unsigned int unit)
 {
 	const u64 start = ktime_get_mono_fast_ns();
@@ -106,7 +106,7 @@ static void turn_data_pins(struct st7066u_gpio *gpio, bool inwards)
 	unsigned long to_read = 0;
 	unsigned int i;
 
-	/* It is set first, so that it is right even if this is cut short. */
+	/* Set first, so that a panic in the middle of this does not take the pins for outputs. */
 	WRITE_ONCE(gpio->reading, true);
 	for (i = 0; i < gpio->width && !gpio->bus.error; i++) {
 		gpio->bus.error = inwards ? gpiod_direction_input(gpio->pins[i]) :

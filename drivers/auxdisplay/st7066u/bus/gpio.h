@@ -9,7 +9,10 @@
 #include "bus/bus.h"
 #include "screen/geometry.h"
 
-/* Times that suit all the chips, at 3 V and 5 V. tPW covers tDSW and tDDR too, and tAH tH. */
+/*
+ * The datasheets' times, long enough for all the chips at 3 V and 5 V: E's cycle and pulse, and
+ * the set-up and hold of RS and R/W. Waiting tPW also meets tDSW and tDDR, and tAH meets tH.
+ */
 #define ST7066U_T_C_NS	1200
 #define ST7066U_T_PW_NS	480
 #define ST7066U_T_AS_NS	60

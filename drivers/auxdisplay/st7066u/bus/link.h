@@ -4,7 +4,7 @@
 
 #include <linux/types.h>
 
-/* The most bytes in one transfer: what SMBus allows. At 100 kHz they hold the bus for 3 ms. */
+/* The most bytes in one transfer: what SMBus allows. At 100 kHz they take 3 ms. */
 #define ST7066U_LONGEST_TRANSFER	33
 
 /**

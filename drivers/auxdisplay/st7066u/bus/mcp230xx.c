@@ -66,7 +66,7 @@ static void send_levels(struct st7066u_port *port, const u8 *levels, unsigned in
 	st7066u_i2c_send(&mcp->i2c, bytes, 1 + count);
 }
 
-/* E must be low before the rest changes, and a latch be loaded before its pin is driven. */
+/* E must be low before other pins change. A pin gets its level before it becomes an output. */
 static void reset_port(struct mcp *mcp)
 {
 	struct st7066u_port *port = &mcp->port;

@@ -32,7 +32,7 @@ struct st7066u_pinmap {
  * @map: how the pins are wired
  * @link: how fast bytes reach them
  * @send: make one transfer, each of whose @count bytes appears on the pins in turn
- * @owed_ns: how long after the last byte queued E may rise
+ * @owed_ns: how long the controller is still busy after the last byte queued
  * @levels: the last byte queued
  * @count: how many bytes are queued
  * @queue: the next transfer

@@ -33,7 +33,7 @@ enum mark {
 	SLASH,
 };
 
-/* @character is @letter with an enum mark. The table is long, so an entry is kept small. */
+/* @character is @letter with @mark, which is an enum mark. */
 struct precomposed {
 	u32 character:14;
 	u32 letter:13;

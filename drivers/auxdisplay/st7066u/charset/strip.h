@@ -22,7 +22,7 @@ struct st7066u_strip {
 	u8 glyphs[STRIP_LENGTH][ST7066U_FONT_ROWS];
 };
 
-/* Deal one row of a strip out to its glyphs. @y must be a plain number. */
+/* Gives row @y of each of a strip's glyphs, from left to right. @y must be a literal number. */
 #define ROW(y, ...)	DEAL(y, __VA_ARGS__, 0, 0, 0, 0, 0, 0, 0)
 #define DEAL(y, a, b, c, d, e, f, g, h, ...)					\
 	[0][y##U] = (a), [1][y##U] = (b), [2][y##U] = (c), [3][y##U] = (d),	\

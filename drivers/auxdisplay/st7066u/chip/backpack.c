@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The unknown controller behind a backpack, which gets the times of the slowest in spec. */
+/* The unknown controller behind a backpack, which gets the longest times of any datasheet. */
 
 #include "chip/hd44780.h"
 

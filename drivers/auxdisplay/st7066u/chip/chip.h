@@ -55,11 +55,10 @@ struct st7066u_drive_choices {
  * @default_hz: the slowest oscillator to expect
  * @layouts: the addresses of its lines, for each number of lines; see &st7066u_geometry.layouts
  * @wraps: the address counter is known to run from the end of one line into the next
- * @hides_clock: the time that Return Home takes says nothing about its other times
+ * @hides_clock: its clock cannot be measured by timing Return Home
  * @shows_repair: its pixels are so quick that repair flickers, so repair is off by default
- * @glows: it has no backlight, and its dots shine. @set_drive is given the brightness as the
- *	contrast, and the display is switched off for darkness. Repair is hurried, and hides the
- *	cursor.
+ * @glows: it is an OLED with no backlight. @set_drive is given the brightness as the contrast,
+ *	and a brightness of 0 switches the display off. Repair hides its cursor.
  * @no_tall_font: the bit that selects the 5x11 font means something else on it
  * @rom: its usual character set
  * @max_contrast: its highest contrast, or 0 unless it makes its own drive voltage

@@ -48,7 +48,7 @@ void st7066u_controller_send(const struct st7066u_controller *controller, u16 wo
 	st7066u_controller_send_timed(controller, word, busy_ns);
 }
 
-/* The end of a wake-up, with the chip in 8-bit mode. Sitronix asks for the function set twice. */
+/* Ends a wake-up, which leaves the chip in 8-bit mode. Sitronix asks for two function sets. */
 void st7066u_controller_set_function(const struct st7066u_controller *controller)
 {
 	if (!controller->bus->wide)
@@ -57,7 +57,10 @@ void st7066u_controller_set_function(const struct st7066u_controller *controller
 	st7066u_controller_send(controller, controller->setup);
 }
 
-/* From any state, get in step and set the modes. Nothing is cleared or switched off. */
+/*
+ * From any state, such as half way through a byte, make the chip take whole instructions again,
+ * and set its modes. Nothing is cleared or switched off.
+ */
 void st7066u_controller_wake(const struct st7066u_controller *controller)
 {
 	controller->chip->wake(controller);

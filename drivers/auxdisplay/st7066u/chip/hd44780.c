@@ -49,7 +49,7 @@ const struct st7066u_chip st7066u_chip_ks0066u = {
 	.wake = st7066u_hd44780_wake,
 };
 
-/* Modules are sold with either this or the KS0066U under one part number. */
+/* It gets the KS0066U's longer times, since modules with one part number may have either chip. */
 const struct st7066u_chip st7066u_chip_splc780d = {
 	.name = "SPLC780D",
 	ST7066U_LONGEST_TIMES,

@@ -64,8 +64,9 @@ static u32 time_home(const struct st7066u_controller *controller, u32 fastest_hz
 	st7066u_controller_send_timed(controller, ST7066U_HOME, first_poll_ns);
 	do {
 		/*
-		 * We may be held up at any point. So patience is counted from after the first
-		 * poll, when the instruction has surely been sent, until before the latest.
+		 * This task may be preempted at any point, and that must not look like a chip
+		 * that stays busy. So the time-out runs from after the first poll, when the
+		 * instruction has surely been sent, until before the latest one.
 		 */
 		asked = now;
 		busy = st7066u_controller_status(controller) & ST7066U_STATUS_BF;
@@ -78,7 +79,7 @@ static u32 time_home(const struct st7066u_controller *controller, u32 fastest_hz
 	return busy ? 0 : clamp_t(u64, div64_u64(work, ns ?: 1), ST7066U_SLOWEST_HZ, fastest_hz);
 }
 
-/* This always sends Return Home. The controller must be in step, and at the careful clock. */
+/* This always sends Return Home. The controller must be awake, and set to the careful clock. */
 void st7066u_oscillator_measure(struct st7066u_oscillator *oscillator,
 				const struct st7066u_controller *controller)
 {

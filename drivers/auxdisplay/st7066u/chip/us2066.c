@@ -64,8 +64,9 @@ static void set_drive(const struct st7066u_controller *controller)
 }
 
 /*
- * The OLED set understands no function set, so that is left first. It takes two tries, since
- * one may be taken for an argument that is owed. The fixed values are Newhaven's.
+ * The chip may be in the OLED set, where a function set does nothing, so this first leaves that
+ * set. It does so twice, in case the chip takes the first byte for an earlier instruction's
+ * argument. The fixed values are those of Newhaven's example code.
  */
 static void wake(const struct st7066u_controller *controller)
 {

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The names of settings. */
+/* The words for the cursor's styles and the encodings. */
 
 #include "display/config.h"
 

@@ -10,7 +10,7 @@
 
 #include "display/cover.h"
 
-/* Each look at the screen goes through them all, with the display's lock held. */
+/* Every frame and every read() goes through all covers with the display's lock held. */
 #define MOST_COVERS	64
 
 struct cover {
@@ -19,7 +19,7 @@ struct cover {
 	struct st7066u_sheet sheet;
 };
 
-/* The cover starts with what is @seen, so nothing flickers. One that @window had goes away. */
+/* The new cover starts as a copy of what is @seen, so nothing flickers. It replaces @window's. */
 int st7066u_covers_add(struct st7066u_covers *covers, struct st7066u_screen_window *window,
 		       const struct st7066u_screen *seen)
 {
@@ -80,7 +80,10 @@ static const struct st7066u_sheet *top_sheet(const struct st7066u_covers *covers
 	return NULL;
 }
 
-/* What is seen. It is valid until the display is unlocked. The display shift moves no cover. */
+/*
+ * Returns @beneath with the covers laid on it, valid until the next call or until the display is
+ * unlocked. A display shift moves the text beneath, but not the covers.
+ */
 const struct st7066u_screen *st7066u_covers_apply(const struct st7066u_covers *covers,
 						  const struct st7066u_screen *beneath)
 {

@@ -25,7 +25,7 @@ void st7066u_display_set_timeout(struct st7066u_display *display, u32 ms)
 		display->keys->wanted(display->keys);
 }
 
-/* Escapes leave their requests for the light and for repair in the screen. */
+/* The parsers know only the screen, so escapes for the light and for repair are noted there. */
 static void pass_on_requests(struct st7066u_display *display)
 {
 	struct st7066u_requests *requests = &display->screen.requests;
@@ -106,7 +106,7 @@ void st7066u_display_unlock(struct st7066u_display *display)
 		st7066u_worker_kick(&display->worker);
 }
 
-/* What the glass is to show. The last text of a display that is gone has no cover on it. */
+/* What the glass is to show. Covers are left off the text that stays after removal. */
 const struct st7066u_screen *st7066u_display_visible(const struct st7066u_display *display)
 {
 	const struct st7066u_screen *screen =
@@ -116,7 +116,7 @@ const struct st7066u_screen *st7066u_display_visible(const struct st7066u_displa
 	return display->gone ? screen : st7066u_covers_apply(&display->covers, screen);
 }
 
-/* The start-up message gives way to the first text. */
+/* Clear the start-up message, if it is still there, because the first text is coming. */
 void st7066u_display_end_greeting(struct st7066u_display *display)
 {
 	lockdep_assert_held(&display->lock);

@@ -11,7 +11,7 @@
 
 static DEFINE_IDA(display_ids);
 
-/* A message starts from a fresh screen, whatever programs have set, but leaves the light alone. */
+/* The start-up or shutdown message gets a fresh screen, whatever modes programs have set. */
 static void write_message(struct st7066u_screen *screen, const char *message)
 {
 	const struct st7066u_geometry geometry = screen->geometry;
@@ -59,7 +59,7 @@ static void mark_gone(void *data)
 	st7066u_display_unlock(display);
 }
 
-/* Paint for the last time: @message if there is one. */
+/* Paint for the last time, @message if there is one, and stop the worker for good. */
 static void retire(struct st7066u_display *display, const char *message)
 {
 	st7066u_display_lock(display);

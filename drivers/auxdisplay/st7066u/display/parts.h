@@ -19,7 +19,7 @@ struct st7066u_keypad {
 };
 
 /**
- * struct st7066u_parts - what a board gives its display. It must last as long as the binding.
+ * struct st7066u_parts - what a board gives its display. They last until the board is unbound.
  * @bus: the wires to the controllers
  * @light: the light that is wired on the board, or NULL
  * @keypad: its keys, or NULL

@@ -35,13 +35,13 @@ struct i2c_light {
 	struct st7066u_colour colour;
 };
 
-/* This only sets a register pointer. A read hangs some of these chips. */
+/* The test is a write that only selects register 0, since a read hangs some of these chips. */
 static int answers(struct i2c_adapter *adapter, unsigned short address)
 {
 	return !i2c_smbus_xfer(adapter, address, 0, I2C_SMBUS_WRITE, 0, I2C_SMBUS_BYTE, NULL);
 }
 
-/* The I2C core passes over an address that another driver has. */
+/* Claim the first chip that is @recognised, or else that answers, unless a driver has it. */
 static bool claim_first(struct i2c_light *i2c, bool recognised)
 {
 	const struct st7066u_light_version *version;
@@ -119,10 +119,10 @@ static void i2c_light_show(struct st7066u_light *light, struct st7066u_colour co
 {
 	struct i2c_light *i2c = container_of(light, struct i2c_light, light);
 
-	/* The text goes first. */
+	/* Queued text is sent first, so that a light which comes on shows the new text. */
 	i2c->bus->ops->flush(i2c->bus);
 
-	/* Only repair asks for the same colour again. */
+	/* The same colour again means a pass of repair, which sets the chip up anew. */
 	if (!memcmp(&colour, &i2c->colour, sizeof(colour)))
 		i2c->is_set_up = false;
 	i2c->colour = colour;

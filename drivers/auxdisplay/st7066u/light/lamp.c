@@ -13,7 +13,6 @@ static struct st7066u_light *(*const described_lights[])(struct device *dev) = {
 	devm_st7066u_pwm_light_new,
 };
 
-/* Lights are driven in the reverse order of their adding. */
 static void add(struct st7066u_lamp *lamp, struct st7066u_light *light)
 {
 	if (!light)

@@ -108,7 +108,7 @@ static void triggers_show(struct st7066u_light *light, struct st7066u_colour col
 	}
 }
 
-/* After a loss of power the chip sleeps, and its driver wakes it only when it goes from dark. */
+/* After a loss of power the LED chip sleeps. Its driver wakes it only on a change from dark. */
 static void triggers_start(struct st7066u_light *light)
 {
 	triggers_show(light, (struct st7066u_colour){});

@@ -118,7 +118,7 @@ static void vacate_slots(struct differ *differ)
 
 		if (!is_reloading(differ, old))
 			continue;
-		/* A user's glyph that is redefined changes in place. */
+		/* The cell keeps its glyph, which a user has only redefined. */
 		if (old == new && contents->slots[slot].owner == frame->slots[slot].owner)
 			continue;
 		change_cell(differ, cell,
@@ -166,7 +166,7 @@ static void load_slots(struct differ *differ)
 		slots[slot] = frame->slots[slot];
 }
 
-/* Repair skips what cannot be seen, so that is written again when it comes into view. */
+/* Repair skips cells and glyphs that cannot be seen. They are written again once they can be. */
 static void forget_doubtful(struct st7066u_contents *contents, const struct st7066u_frame *frame,
 			    unsigned int controller)
 {

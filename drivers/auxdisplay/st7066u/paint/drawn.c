@@ -22,7 +22,7 @@ static unsigned int cheapest_slot(const struct st7066u_drawn *drawn)
 		if (!st7066u_slots_granted(drawn->shares, drawn->slots[slot].owner))
 			spare |= BIT(slot);
 	}
-	/* There is one, since no more characters get a share than there are free slots. */
+	/* @spare is not empty, since no more pictures are granted than there are free slots. */
 	return __ffs(spare & ~drawn->on_glass ?: spare);
 }
 

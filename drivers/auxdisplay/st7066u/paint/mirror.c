@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Starting one controller, getting it back in step, and painting on it. */
+/* Starting one controller and painting on it. */
 
 #include "bus/instructions.h"
 #include "paint/mirror.h"
@@ -51,7 +51,7 @@ bool st7066u_mirror_obeys(struct st7066u_mirror *mirror)
 	return st7066u_controller_echoes(&mirror->controller, address);
 }
 
-/* The mode can change only at initialisation, and a pace can be proved only then. */
+/* Only a start can change the mode, prove a measured clock, or bring back what was lost. */
 bool st7066u_mirror_must_start(const struct st7066u_mirror *mirror,
 			       const struct st7066u_frame *frame)
 {
@@ -64,8 +64,8 @@ bool st7066u_mirror_must_start(const struct st7066u_mirror *mirror,
 }
 
 /*
- * Go at a pace that any chip can follow until the next paint, and distrust the address. Dots
- * that glow are too quick for that: the cursor would be seen to be missing.
+ * Until the next paint, take the address counter to be unknown and the chip to be the slowest
+ * clone. An OLED keeps its usual speed, since its cursor would be seen to vanish for so long.
  */
 void st7066u_mirror_assume_worst(struct st7066u_mirror *mirror)
 {
@@ -78,7 +78,7 @@ void st7066u_mirror_assume_worst(struct st7066u_mirror *mirror)
 	mirror->contents.address = ST7066U_ADDRESS_UNKNOWN;
 }
 
-/* Get in step, and rewrite the modes, which cannot be read back. */
+/* Wake it from whatever state noise has left, and send its modes, which cannot be read back. */
 void st7066u_mirror_resync(struct st7066u_mirror *mirror)
 {
 	const struct st7066u_controller *controller = &mirror->controller;
@@ -127,7 +127,7 @@ void st7066u_mirror_start(struct st7066u_mirror *mirror, const struct st7066u_fr
 	st7066u_controller_send(controller, ST7066U_CLEAR);
 }
 
-/* Only for a chip that sets its own contrast. Unless it is @started, the wake-up sends it. */
+/* For a chip that sets its own contrast. If it is not yet @started, its wake-up will send it. */
 void st7066u_mirror_set_contrast(struct st7066u_mirror *mirror, u8 contrast, bool started)
 {
 	struct st7066u_controller *controller = &mirror->controller;
@@ -139,7 +139,7 @@ void st7066u_mirror_set_contrast(struct st7066u_mirror *mirror, u8 contrast, boo
 		controller->chip->set_drive(controller);
 }
 
-/* Returns how many words that took. */
+/* Send what differs between @frame and the mirror. Returns how many words that is. */
 unsigned int st7066u_mirror_paint(struct st7066u_mirror *mirror, const struct st7066u_frame *frame)
 {
 	struct st7066u_controller *controller = &mirror->controller;

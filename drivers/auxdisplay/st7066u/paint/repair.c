@@ -101,7 +101,7 @@ static void check_next_slot(struct st7066u_check *check, struct st7066u_mirror *
 		mirror->contents.doubtful_slots |= BIT(slot);
 }
 
-/* No read crosses from one line into the other. */
+/* A step stays within one line, since not every chip's counter runs on into the next. */
 static void check_next_cells(struct st7066u_check *check, struct st7066u_mirror *mirror,
 			     const struct st7066u_frame *frame)
 {

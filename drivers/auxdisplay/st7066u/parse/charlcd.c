@@ -88,7 +88,7 @@ static bool run_letter(struct st7066u_screen_window *window, u8 letter)
 	}
 }
 
-/* Any run of x<n> and y<n>, then a semicolon. Without a y, a scroll that is due stays due. */
+/* @text is any run of x<n> and y<n>, then a semicolon. Only a y cancels a scroll that is due. */
 static void go_to(struct st7066u_screen_window *window, const char *text)
 {
 	int column = window->at.column, row = -1;

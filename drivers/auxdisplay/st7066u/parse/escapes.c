@@ -68,7 +68,7 @@ static void set_private_mode(struct st7066u_modes *modes, struct st7066u_screen_
 	}
 }
 
-/* While a scroll is due, the cursor is as low as it can go. */
+/* A cursor that waits below the last row for a scroll is left there. */
 static void move_down(struct st7066u_screen_window *window, int count)
 {
 	if (window->at.row < window->area.rows)

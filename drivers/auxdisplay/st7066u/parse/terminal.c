@@ -130,7 +130,7 @@ static void take(struct st7066u_terminal *terminal, struct st7066u_screen_window
 	}
 }
 
-/* Apply the bytes up to @end, and move *@bytes on. An escape that is an event stops it early. */
+/* Apply the bytes up to @end, and move *@bytes on. It stops early at an event, and returns that. */
 enum st7066u_event st7066u_terminal_run(struct st7066u_terminal *terminal,
 					struct st7066u_screen_window *window, const u8 **bytes,
 					const u8 *end)

@@ -8,7 +8,7 @@
 #include "parse/escapes.h"
 #include "parse/text.h"
 
-/* How much of the start of a charlcd escape has come. */
+/* A charlcd escape starts with one of two control sequences, and a letter follows. */
 enum st7066u_prefix {
 	ST7066U_PREFIX_NONE,
 	ST7066U_PREFIX_SURE,	/* CSI = L */
@@ -34,7 +34,7 @@ struct st7066u_dialect {
  * struct st7066u_terminal - one writer's state. All zero is that of a new file of /dev/lcdN.
  * @dialect: what its escapes mean, or NULL for the dialect of /dev/lcdN
  * @ansi: its unfinished escape
- * @prefix: how much of the start of a charlcd escape has come
+ * @prefix: the start of a charlcd escape, if that has just come
  * @charlcd: the arguments of a charlcd escape so far
  * @text: its unfinished character
  * @modes: what its escapes have set

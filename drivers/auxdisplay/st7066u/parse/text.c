@@ -7,7 +7,7 @@
 #include "charset/unicode.h"
 #include "parse/text.h"
 
-/* If a voicing mark would wrap, take its kana along. Alone, the kana would read as another. */
+/* A kana without its voicing mark is another syllable, so it goes to the mark's new row too. */
 static void carry_kana(struct st7066u_screen_window *window, u32 mark)
 {
 	const u32 kana = st7066u_window_last(window);

@@ -17,7 +17,7 @@ enum st7066u_cell_kind {
 	ST7066U_CELL_USER,
 	/* The ROM lacks @symbol. st7066u_slots_shown() finds the @code of something like it. */
 	ST7066U_CELL_STAND_IN,
-	/* Or it finds @symbol, a picture in the font. @code then shows while that loads. */
+	/* @symbol is drawn in a slot, from the font. The ROM's @code shows while that loads. */
 	ST7066U_CELL_DRAWN,
 };
 

@@ -17,7 +17,7 @@ static struct st7066u_cell *cell_at(const struct st7066u_screen_window *window,
 	return &window->screen->cells[st7066u_screen_index(window->screen, column, row)];
 }
 
-/* A cursor that waits past the last column or row keeps waiting. Any other stays inside. */
+/* Bring a cursor inside the @new area. One that was past the @old one's edge stays past it. */
 static void fit_position(struct st7066u_position *position, struct st7066u_area old,
 			 struct st7066u_area new)
 {
@@ -46,7 +46,7 @@ bool st7066u_screen_fit(struct st7066u_screen_window *window)
 	return true;
 }
 
-/* @window must be all zero, or have been open. A cover stays one. */
+/* @window must be all zero, or have been open before. If it is a cover, it keeps its cells. */
 void st7066u_screen_open(struct st7066u_screen *screen, struct st7066u_screen_window *window,
 			 struct st7066u_area area)
 {

@@ -50,7 +50,7 @@ struct st7066u_sheet {
  * @column: one beyond either edge when the row is full and the wrap is still to come
  * @row: one below the last when the scroll is still to come
  * @kept: how much of the row was written before a \r, which a following \n leaves alone
- * @cut: the last character did not fit and was dropped
+ * @cut: the last character did not fit, and was dropped since text does not wrap
  * @joining: as in &struct st7066u_cluster
  */
 struct st7066u_position {

@@ -31,7 +31,7 @@ static unsigned int find(const u32 *pictures, unsigned int count, u32 picture)
 	return i;
 }
 
-/* The way that the claim at @place would be shown if @picture had a slot as well. */
+/* Which of its pictures the claim at @place would be shown by, if @picture had a slot as well. */
 static unsigned int way_with(const struct st7066u_slots *slots, unsigned int place, u32 picture)
 {
 	const unsigned int way = slots->ways[place];

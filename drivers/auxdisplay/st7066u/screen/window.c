@@ -139,7 +139,7 @@ void st7066u_window_make_room(struct st7066u_screen_window *window)
 	window->at.row = row;
 }
 
-/* Only a scroll at the window's last row can be put off. */
+/* At the window's last row the scroll is put off. At the end of a higher region it is not. */
 static void next_row(struct st7066u_screen_window *window, int column)
 {
 	const int row = window->at.row;

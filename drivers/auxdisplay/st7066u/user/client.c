@@ -38,7 +38,10 @@ static const u8 *skip_light_escape(const u8 *bytes, const u8 *end)
 	return bytes + length;
 }
 
-/* Before @client writes these bytes. Switching the light, or a cover, leaves the message. */
+/*
+ * Clear the start-up message before @client writes these bytes. It stays if they only switch the
+ * light, or if they go to a cover.
+ */
 void st7066u_client_end_greeting(const struct st7066u_client *client, const u8 *bytes,
 				 const u8 *end)
 {
@@ -93,7 +96,7 @@ void st7066u_client_leave_window(struct st7066u_client *client)
 	client->window = &screen->shared;
 }
 
-/* This does not end a hold, since a script opens the node anew for each part of a page. */
+/* A hold that @client began stays on: a shell script opens the node anew for each echo. */
 void st7066u_client_close(struct st7066u_client *client)
 {
 	if (st7066u_screen_fit(client->window))

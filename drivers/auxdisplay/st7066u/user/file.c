@@ -33,7 +33,7 @@ struct st7066u_file {
 	size_t length;
 };
 
-/* With the kernel's charlcd, scripts can spread an escape over several echo commands. */
+/* Go on with an escape that the last writer left unfinished, as the kernel's charlcd does. */
 static int take_up_escape(struct st7066u_file *file)
 {
 	struct st7066u_display *display = file->client.display;
@@ -52,7 +52,7 @@ static void free_file(struct st7066u_file *file)
 	kfree(file);
 }
 
-/* The misc core does not let misc_deregister() return while this runs. */
+/* The display still exists, since misc_deregister() does not return while this runs. */
 static int file_open(struct inode *inode, struct file *filp)
 {
 	const struct miscdevice *node = filp->private_data;

@@ -288,10 +288,11 @@ static int set_function(struct st7066u_client *client, union argument *arg)
 	return st7066u_screen_set_function(screen_of(client), ~0, arg->value);
 }
 
+/* What an ioctl works on. */
 enum reach {
-	NO_TEXT,	/* leaves the start-up message alone */
-	SCREEN,		/* counts as the first text */
-	WINDOW,		/* that too, and needs the window to be on the screen */
+	NO_TEXT,	/* so the start-up message stays */
+	SCREEN,		/* the start-up message is cleared first */
+	WINDOW,		/* the same, and the file's window must be on the screen */
 };
 
 static const struct ioctl_request {

@@ -20,7 +20,7 @@ static struct backlight_led *to_backlight_led(struct led_classdev *led)
 	return container_of(led, struct backlight_led, multicolour.led_cdev);
 }
 
-/* The LED class also calls this when multi_intensity changes, with the old brightness. */
+/* The LED class also calls this after multi_intensity has changed, with the same brightness. */
 static void brightness_set(struct led_classdev *led, enum led_brightness brightness)
 {
 	const struct backlight_led *light = to_backlight_led(led);

@@ -166,8 +166,8 @@ int devm_st7066u_worker_init(struct st7066u_worker *worker, const char *name)
 }
 
 /*
- * Ask for a paint, and return its ticket. The worker outranks the caller, so it is woken a
- * little later, when the caller has left the kernel. While the bus fails, it is woken only
+ * Ask for a paint, and return its ticket. The worker would preempt the caller, so it is woken a
+ * little later, when the caller has left the kernel. While the bus fails, it is woken early only
  * for a caller that will wait for the result (@insists). For others, the next retry paints.
  */
 static u64 ask(struct st7066u_worker *worker, bool insists)

@@ -38,7 +38,8 @@ struct st7066u_settings {
  * @work: paints, and takes a step of repair if one is due
  * @timer: queues @work
  * @done: woken after each attempt to paint
- * @lock: protects the fields down to @retry_at; taken in any context
+ * @lock: protects the fields down to @retry_at; taken in any context. Whoever paints
+ *	may read the last three without it, since nobody else writes them.
  * @running: @timer may be set
  * @ended: the worker has stopped for good
  * @busy: @work is running, and will set @timer when it ends

@@ -91,7 +91,7 @@ void st7066u_panic_draw(struct st7066u_panic_panel *reach, const char *reason, u
 	/* A display that is suspended or shut down may have no power. */
 	if (!display->worker.running || !display->panel.powered)
 		return;
-	/* A resize may have been stopped half way. */
+	/* The panic may have come in the middle of a change of size. */
 	if (!st7066u_geometry_can_address(&geometry, geometry.columns, geometry.rows))
 		return;
 

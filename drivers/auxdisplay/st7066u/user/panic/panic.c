@@ -88,7 +88,7 @@ static bool a_lock_may_be_held(const struct st7066u_display *display)
 	       (in_task() && current == display->worker.thread->task);
 }
 
-/* A second crash during the panic calls this again. */
+/* A second crash during the panic calls this again, so a watcher may be in the list already. */
 static int note_panic(struct notifier_block *notifier, unsigned long action, void *reason)
 {
 	struct watcher *watcher = container_of(notifier, struct watcher, on_panic);

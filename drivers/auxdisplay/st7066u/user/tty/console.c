@@ -35,7 +35,7 @@
  * @wake: queues @work
  * @work: shows them; only it uses the next two
  * @shown: what @written was when it last did so
- * @judged: what @written was when that had been painted; painting may have caused the rest
+ * @judged: what @written was after the last paint. What came during it may be caused by it.
  * @written: how many bytes have gone into @ring; printk lets in one writer at a time
  * @ring: the last of them
  */

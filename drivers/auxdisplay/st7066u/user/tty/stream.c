@@ -160,7 +160,7 @@ int st7066u_stream_open(struct st7066u_stream *stream)
 	return stream->queue ? 0 : -ENOMEM;
 }
 
-/* The next program starts with no modes set, however this one ended. */
+/* At the last close. The next program starts with no modes set, however this one ended. */
 void st7066u_stream_close(struct st7066u_stream *stream)
 {
 	struct st7066u_display *display = stream->client.display;

@@ -101,7 +101,7 @@ static const struct tty_port_operations port_ops = {
 	.destruct = port_destruct,
 };
 
-/* tty_unregister_driver() does not return while this runs. */
+/* The port still exists, since tty_unregister_driver() does not return while this runs. */
 static int lcd_install(struct tty_driver *driver, struct tty_struct *tty)
 {
 	tty_port_get(driver->ports[0]);
