@@ -5,16 +5,16 @@ obj-$(CONFIG_ST7066U) += st7066u.o
 # The core. A folder is a layer, and may include only those that come after it here.
 st7066u-y := main.o
 st7066u-y += $(addprefix board/,board.o gpio.o properties.o)
-st7066u-y += $(addprefix user/,interfaces.o nodes.o file.o ioctl.o client.o sysfs.o attribute.o)
+st7066u-y += $(addprefix user/,interfaces.o nodes.o ioctl.o client.o sysfs.o)
 st7066u-y += $(addprefix display/,life.o display.o config.o hold.o cover.o changes.o)
 st7066u-y += $(addprefix worker/,worker.o budget.o)
 st7066u-y += $(addprefix paint/,repair.o panel.o mirror.o diff.o frame.o)
 st7066u-y += $(addprefix light/,backlight.o lamp.o gpio.o pwm.o)
 st7066u-y += $(addprefix chip/,hd44780.o ws0010.o oscillator.o controller.o)
 st7066u-y += $(addprefix bus/,gpio.o pwm.o bus.o backoff.o trace.o)
-st7066u-y += $(addprefix parse/,terminal.o escapes.o ansi.o charlcd.o graphics.o text.o)
+st7066u-y += $(addprefix parse/,terminal.o escapes.o ansi.o charlcd.o text.o)
 st7066u-y += $(addprefix screen/,readout.o window.o screen.o cell.o geometry.o)
-st7066u-y += $(addprefix charset/,cluster.o rom.o unicode.o utf8.o)
+st7066u-y += $(addprefix charset/,accents.o cluster.o rom.o unicode.o utf8.o)
 
 # What comes with a part of the kernel.
 st7066u-y += $(if $(CONFIG_LEDS_CLASS),user/led.o)
@@ -23,16 +23,16 @@ st7066u-$(CONFIG_LEDS_TRIGGERS) += light/triggers.o
 # What comes with an option of the driver's.
 st7066u-$(CONFIG_ST7066U_I2C) += \
 	$(addprefix board/,i2c.o backpack.o plate.o native.o pinmap.o) \
-	$(addprefix light/,expander.o i2c.o chips.o) \
-	$(addprefix chip/,aip31068.o backpack.o st703x.o us2066.o) \
+	$(addprefix light/,i2c.o chips.o) \
+	$(addprefix chip/,st703x.o us2066.o) \
 	$(addprefix bus/,pcf8574.o mcp230xx.o port.o native.o i2c.o)
 st7066u-$(CONFIG_ST7066U_KEYS) += user/keys.o
 st7066u-$(CONFIG_ST7066U_TTY) += user/tty/tty.o user/tty/stream.o parse/vt.o
 st7066u-$(CONFIG_ST7066U_CONSOLE) += user/tty/console.o
 st7066u-$(CONFIG_ST7066U_PANIC) += $(addprefix user/panic/,panic.o draw.o pwm.o wires.o)
-st7066u-$(CONFIG_ST7066U_FONT) += paint/drawn.o screen/slots.o screen/queue.o \
+st7066u-$(CONFIG_ST7066U_FONT) += screen/slots.o screen/queue.o \
 	$(addprefix charset/,stand_in.o substitute.o case.o) \
-	$(addprefix charset/,font.o font_letters.o font_signs.o font_accents.o)
+	$(addprefix charset/,font.o font_letters.o font_signs.o)
 
 st7066u-$(CONFIG_ST7066U_KUNIT_TEST) += tests/fixture.o tests/fake.o tests/worker/budget_test.o \
 	$(patsubst %,tests/paint/%_test.o,repair mirror diff frame) \

@@ -3,8 +3,7 @@
 
 #include <linux/module.h>
 
-#include "board/gpio.h"
-#include "board/i2c.h"
+#include "board/board.h"
 
 static int __init st7066u_init(void)
 {

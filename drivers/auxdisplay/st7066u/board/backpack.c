@@ -6,7 +6,20 @@
 #include "board/properties.h"
 #include "bus/mcp230xx.h"
 #include "bus/pcf8574.h"
-#include "light/expander.h"
+
+/* A backlight that one pin of the expander switches. */
+struct expander_light {
+	struct st7066u_light light;
+	struct st7066u_port *port;
+};
+
+static void expander_show(struct st7066u_light *light, struct st7066u_colour colour)
+{
+	st7066u_port_switch_backlight(container_of(light, struct expander_light, light)->port,
+				      st7066u_colour_brightest(colour));
+}
+
+static const struct st7066u_light_ops expander_ops = { .show = expander_show };
 
 static int describe(struct device *dev, const struct st7066u_pinmap *usual,
 		    struct st7066u_pinmap *map, struct st7066u_config *config)
@@ -25,11 +38,20 @@ static int describe(struct device *dev, const struct st7066u_pinmap *usual,
 /* @port may be an error pointer. */
 static int make_parts(struct device *dev, struct st7066u_port *port, struct st7066u_parts *parts)
 {
+	struct expander_light *expander;
+
 	if (IS_ERR(port))
 		return PTR_ERR(port);
 	parts->bus = &port->bus;
-	parts->light = devm_st7066u_expander_light_new(dev, port);
-	return PTR_ERR_OR_ZERO(parts->light);
+	if (!port->map.backlight)
+		return 0;
+	expander = devm_kzalloc(dev, sizeof(*expander), GFP_KERNEL);
+	if (!expander)
+		return -ENOMEM;
+	expander->light.ops = &expander_ops;
+	expander->port = port;
+	parts->light = &expander->light;
+	return 0;
 }
 
 int st7066u_connect_pcf8574(struct i2c_client *client, struct st7066u_config *config,

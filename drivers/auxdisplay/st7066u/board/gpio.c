@@ -6,7 +6,6 @@
 #include <linux/property.h>
 
 #include "board/board.h"
-#include "board/gpio.h"
 #include "board/properties.h"
 #include "bus/gpio.h"
 #include "light/gpio.h"

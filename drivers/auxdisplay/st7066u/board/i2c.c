@@ -5,7 +5,6 @@
 
 #include "board/board.h"
 #include "board/connect.h"
-#include "board/i2c.h"
 #include "compat.h"
 #include "light/i2c.h"
 

@@ -21,7 +21,7 @@ static int read_number(struct device *dev, const char *property, u32 least, u32 
 	if (!device_property_present(dev, property))
 		return 0;
 
-	/* It is too long if two numbers can be read. Counting them makes the kernel log an error. */
+	/* It is too long if two numbers can be read. Counting them could log an error. */
 	if (!device_property_read_u32_array(dev, property, pair, ARRAY_SIZE(pair)) ||
 	    device_property_read_u32(dev, property, value) || *value < least || *value > most)
 		return dev_err_probe(dev, -EINVAL, "%s: must be a number from %u to %u\n", property,

@@ -6,16 +6,10 @@
 
 #include "chip/chip.h"
 
-/* The KS0066U's times, which are the longest in any datasheet of these chips. */
-#define ST7066U_LONGEST_TIMES \
-	.power_ms = 50, .instruction_ns = 39000, .data_ns = 43000, .clear_ns = 1530000
-
 /* The ST7066U's. Its sheet's 37 us is ten oscillator cycles, rounded down. */
 #define ST7066U_SITRONIX_TIMES \
 	.power_ms = 50, .instruction_ns = 37038, .data_ns = 37038, .clear_ns = 1520000
 
 extern const struct st7066u_layout st7066u_hd44780_layouts[ST7066U_MAX_ROWS];
-
-void st7066u_hd44780_wake(const struct st7066u_controller *controller);
 
 #endif /* _ST7066U_CHIP_HD44780_H */

@@ -1,11 +1,60 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Turning the screen into controller codes. */
+/* Turning the screen into controller codes. A character keeps its slot from frame to frame. */
 
 #include <linux/bitmap.h>
 #include <linux/string.h>
 
-#include "paint/drawn.h"
+#include "charset/font.h"
 #include "paint/frame.h"
+#include "screen/slots.h"
+
+/**
+ * struct drawn - the slots that a new frame can give to characters of the font
+ * @slots: the frame's slots, which still hold what the last frame had in them
+ * @free: a bit for each slot that no user has defined
+ * @on_glass: a bit for each slot that the last frame used
+ * @shares: which characters are to have a slot
+ */
+struct drawn {
+	struct st7066u_slot *slots;
+	unsigned long free;
+	unsigned long on_glass;
+	const struct st7066u_slots *shares;
+};
+
+/*
+ * An empty slot is best, since a character that has left the glass may come back.
+ * A slot that is still on the glass is worst, since its cells must be rewritten first.
+ */
+static unsigned int cheapest_slot(const struct drawn *drawn)
+{
+	unsigned long spare = 0;
+	unsigned int slot;
+
+	for_each_set_bit(slot, &drawn->free, ST7066U_GLYPH_SLOTS) {
+		if (!drawn->slots[slot].owner)
+			return slot;
+		if (!st7066u_slots_granted(drawn->shares, drawn->slots[slot].owner))
+			spare |= BIT(slot);
+	}
+	/* @spare is not empty, since no more pictures are granted than there are free slots. */
+	return __ffs(spare & ~drawn->on_glass ?: spare);
+}
+
+/* Returns the slot of @character, which is loaded into one unless it is there already. */
+static unsigned int drawn_slot(const struct drawn *drawn, u32 character)
+{
+	unsigned int slot;
+
+	for (slot = 0; slot < ST7066U_GLYPH_SLOTS; slot++)
+		if (drawn->slots[slot].owner == character)
+			return slot;
+
+	slot = cheapest_slot(drawn);
+	drawn->slots[slot] = (struct st7066u_slot){ .owner = character };
+	memcpy(drawn->slots[slot].bitmap, st7066u_font_glyph(character), ST7066U_FONT_ROWS);
+	return slot;
+}
 
 /* Load the glyphs that users have defined. Returns the slots that are left. */
 static unsigned long take_user_slots(struct st7066u_frame *frame,
@@ -35,22 +84,19 @@ static unsigned long take_user_slots(struct st7066u_frame *frame,
 }
 
 static u8 cell_code(struct st7066u_frame *frame, struct st7066u_cell cell,
-		    const struct st7066u_drawn *drawn)
+		    const struct drawn *drawn)
 {
 	unsigned int slot = cell.code;
 
-	switch (cell.kind) {
-	case ST7066U_CELL_USER:
+	if (cell.kind == ST7066U_CELL_USER) {
 		/* A slot that no user has defined shows as blank. It may hold a drawn character. */
 		if (frame->slots[slot].owner != ST7066U_OWNER_USER)
 			return ' ';
-		break;
-	case ST7066U_CELL_DRAWN:
-		slot = st7066u_drawn_slot(drawn, cell.symbol);
+	} else if (IS_ENABLED(CONFIG_ST7066U_FONT) && cell.kind == ST7066U_CELL_DRAWN) {
+		slot = drawn_slot(drawn, cell.symbol);
 		frame->stand_in[slot] = cell.code;
 		frame->used |= BIT(slot);
-		break;
-	default:
+	} else {
 		return cell.code;
 	}
 	return st7066u_frame_slot_code(frame, slot);
@@ -61,7 +107,7 @@ void st7066u_frame_update(struct st7066u_frame *frame, const struct st7066u_scre
 {
 	const struct st7066u_geometry *geometry = &screen->geometry;
 	struct st7066u_slots slots;
-	struct st7066u_drawn drawn = {
+	struct drawn drawn = {
 		.slots = frame->slots,
 		.on_glass = frame->used,
 		.shares = &slots,

@@ -5,8 +5,20 @@
 #include <linux/bitops.h>
 #include <linux/types.h>
 
-#include "paint/slot.h"
 #include "screen/screen.h"
+
+/* No character has this number, so it can mark a slot as the user's. */
+#define ST7066U_OWNER_USER	ST7066U_RAW
+
+/**
+ * struct st7066u_slot - one glyph of CGRAM
+ * @owner: the character that it draws, ST7066U_OWNER_USER, or 0
+ * @bitmap: its rows
+ */
+struct st7066u_slot {
+	u32 owner;
+	u8 bitmap[ST7066U_GLYPH_ROWS];
+};
 
 /**
  * struct st7066u_frame - a snapshot of the screen, in the controllers' terms

@@ -64,13 +64,14 @@ u32 st7066u_panel_clock(const struct st7066u_panel *panel)
 
 static void start_mirrors(struct st7066u_panel *panel, u8 contrast)
 {
+	const struct st7066u_chip *chip = panel->mirrors[0].controller.chip;
 	struct st7066u_bus *bus = panel->bus;
 	unsigned int unit;
 
 	/* The panel may only just have got power, so it is given its whole time to start. */
 	if (!panel->started) {
 		bus->ops->reset(bus);
-		st7066u_bus_mark_busy(bus, panel->mirrors[0].controller.chip->power_ms * NSEC_PER_MSEC);
+		st7066u_bus_mark_busy(bus, chip->power_ms * NSEC_PER_MSEC);
 	}
 	for (unit = 0; unit < panel->count; unit++) {
 		struct st7066u_mirror *mirror = &panel->mirrors[unit];

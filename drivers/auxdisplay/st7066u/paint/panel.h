@@ -30,7 +30,7 @@ enum st7066u_counter {
  * @mirrors: one for each controller
  * @count: how many controllers there are
  * @started: the controllers have been initialised since they last may have lost power
- * @counters: statistics for sysfs
+ * @counters: statistics, which sysfs reads with no lock
  */
 struct st7066u_panel {
 	struct st7066u_bus *bus;
@@ -53,13 +53,7 @@ static inline void st7066u_panel_count(struct st7066u_panel *panel, enum st7066u
 	WRITE_ONCE(panel->counters[counter], panel->counters[counter] + more);
 }
 
-/* Any task may call the next four, with no lock. */
-static inline unsigned long st7066u_panel_counter(const struct st7066u_panel *panel,
-						  enum st7066u_counter counter)
-{
-	return READ_ONCE(panel->counters[counter]);
-}
-
+/* Any task may call the next three, with no lock. */
 static inline u8 st7066u_panel_max_brightness(const struct st7066u_panel *panel)
 {
 	return panel->lamp.max;

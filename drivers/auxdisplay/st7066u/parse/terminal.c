@@ -4,8 +4,26 @@
 #include <linux/math.h>
 #include <linux/minmax.h>
 
-#include "parse/graphics.h"
 #include "parse/terminal.h"
+
+/* The VT100's special graphics, as Unicode. */
+static const u16 graphics['~' - '`' + 1] = {
+	0x25c6, 0x2592, 0x2409, 0x240c, 0x240d, 0x240a, 0x00b0, 0x00b1,	/* `abcdefg */
+	0x2424, 0x240b, 0x2518, 0x2510, 0x250c, 0x2514, 0x253c, 0x23ba,	/* hijklmno */
+	0x23bb, 0x2500, 0x23bc, 0x23bd, 0x251c, 0x2524, 0x2534, 0x252c,	/* pqrstuvw */
+	0x2502, 0x2264, 0x2265, 0x03c0, 0x2260, 0x00a3, 0x00b7,		/* xyz{|}~ */
+};
+
+/* The Linux console adds arrows and a block. Its terminfo entry uses G1, and xterm's G0. */
+static const u16 linux_graphics['0' - '+' + 1] = { 0x2192, 0x2190, 0x2191, 0x2193, 0, 0x2588 };
+
+/* Returns 0 if @byte stands for itself. */
+static u32 graphic_for(u8 byte, bool in_g1)
+{
+	if (byte >= '`' && byte <= '~')
+		return graphics[byte - '`'];
+	return in_g1 && byte >= '+' && byte <= '0' ? linux_graphics[byte - '+'] : 0;
+}
 
 static void plain_control(struct st7066u_terminal *terminal, struct st7066u_screen_window *window,
 			  u8 byte)
@@ -61,12 +79,12 @@ static void take_text(struct st7066u_terminal *terminal, struct st7066u_screen_w
 {
 	const struct st7066u_modes *modes = &terminal->modes;
 	const u32 graphic = modes->graphics[modes->shifted_out] ?
-			    st7066u_graphic(byte, modes->shifted_out) : 0;
+			    graphic_for(byte, modes->shifted_out) : 0;
 
 	if (graphic)
 		st7066u_text_print(window, graphic);
 	else if (byte >= ' ')
-		st7066u_text_decode(&terminal->text, window, byte);
+		st7066u_text_decode(&terminal->utf8, window, byte);
 	else
 		dialect_of(terminal)->control(terminal, window, byte);
 }
@@ -111,7 +129,7 @@ static bool take_charlcd(struct st7066u_terminal *terminal, struct st7066u_scree
 
 static void take(struct st7066u_terminal *terminal, struct st7066u_screen_window *window, u8 byte)
 {
-	st7066u_text_expect(&terminal->text, window, byte);
+	st7066u_text_expect(&terminal->utf8, window, byte);
 	if ((terminal->prefix || terminal->charlcd.active) && take_charlcd(terminal, window, byte))
 		return;
 
@@ -160,7 +178,7 @@ void st7066u_terminal_write(struct st7066u_terminal *terminal, struct st7066u_sc
 void st7066u_terminal_flush(struct st7066u_terminal *terminal, struct st7066u_screen_window *window)
 {
 	swap(terminal->pen, window->pen);
-	st7066u_text_flush(&terminal->text, window);
+	st7066u_text_flush(&terminal->utf8, window);
 	swap(terminal->pen, window->pen);
 }
 

@@ -36,7 +36,7 @@ struct st7066u_dialect {
  * @ansi: its unfinished escape
  * @prefix: the start of a charlcd escape, if that has just come
  * @charlcd: the arguments of a charlcd escape so far
- * @text: its unfinished character
+ * @utf8: its unfinished character
  * @modes: what its escapes have set
  * @pen: what they have set for putting characters; it is lent to the window during a write
  */
@@ -45,7 +45,7 @@ struct st7066u_terminal {
 	struct st7066u_ansi ansi;
 	enum st7066u_prefix prefix;
 	struct st7066u_charlcd charlcd;
-	struct st7066u_text text;
+	struct st7066u_utf8 utf8;
 	struct st7066u_modes modes;
 	struct st7066u_pen pen;
 };

@@ -38,7 +38,7 @@ void st7066u_text_print(struct st7066u_screen_window *window, u32 character)
 }
 
 /* @byte is neither a control code nor part of an escape. */
-void st7066u_text_decode(struct st7066u_text *text, struct st7066u_screen_window *window, u8 byte)
+void st7066u_text_decode(struct st7066u_utf8 *utf8, struct st7066u_screen_window *window, u8 byte)
 {
 	const enum st7066u_encoding encoding = window->screen->encoding;
 	u32 character;
@@ -48,9 +48,8 @@ void st7066u_text_decode(struct st7066u_text *text, struct st7066u_screen_window
 			st7066u_window_put(window, byte);
 	} else if (encoding == ST7066U_ENCODING_LATIN1) {
 		st7066u_text_print(window, st7066u_unicode_from_cp1252(byte));
-	} else if (encoding == ST7066U_ENCODING_UTF8 &&
-		   st7066u_utf8_accepts(&text->utf8, byte)) {
-		character = st7066u_utf8_push(&text->utf8, byte);
+	} else if (encoding == ST7066U_ENCODING_UTF8 && st7066u_utf8_accepts(utf8, byte)) {
+		character = st7066u_utf8_push(utf8, byte);
 		if (character)
 			st7066u_text_print(window, character);
 	} else {
@@ -59,19 +58,19 @@ void st7066u_text_decode(struct st7066u_text *text, struct st7066u_screen_window
 }
 
 /* Every byte must pass here first. One that cannot continue an unfinished character ends it. */
-void st7066u_text_expect(struct st7066u_text *text, struct st7066u_screen_window *window, u8 byte)
+void st7066u_text_expect(struct st7066u_utf8 *utf8, struct st7066u_screen_window *window, u8 byte)
 {
-	if (text->utf8.count && (window->screen->encoding != ST7066U_ENCODING_UTF8 ||
-				 !st7066u_utf8_accepts(&text->utf8, byte)))
-		st7066u_text_flush(text, window);
+	if (utf8->count && (window->screen->encoding != ST7066U_ENCODING_UTF8 ||
+			    !st7066u_utf8_accepts(utf8, byte)))
+		st7066u_text_flush(utf8, window);
 }
 
 /* Give up on an unfinished UTF-8 character: its bytes are shown as ROM codes. */
-void st7066u_text_flush(struct st7066u_text *text, struct st7066u_screen_window *window)
+void st7066u_text_flush(struct st7066u_utf8 *utf8, struct st7066u_screen_window *window)
 {
 	unsigned int i;
 
-	for (i = 0; i < text->utf8.count; i++)
-		st7066u_window_put(window, ST7066U_RAW | text->utf8.bytes[i]);
-	text->utf8.count = 0;
+	for (i = 0; i < utf8->count; i++)
+		st7066u_window_put(window, ST7066U_RAW | utf8->bytes[i]);
+	utf8->count = 0;
 }

@@ -29,7 +29,6 @@ struct st7066u_slots {
 };
 
 void st7066u_slots_share(struct st7066u_slots *slots, const struct st7066u_screen *screen);
-bool st7066u_slots_granted(const struct st7066u_slots *slots, u32 picture);
 struct st7066u_cell st7066u_slots_shown(const struct st7066u_slots *slots, unsigned int column,
 					unsigned int row);
 
@@ -53,5 +52,7 @@ static inline struct st7066u_cell st7066u_slots_shown(const struct st7066u_slots
 }
 
 #endif
+
+bool st7066u_slots_granted(const struct st7066u_slots *slots, u32 picture);
 
 #endif /* _ST7066U_SCREEN_SLOTS_H */

@@ -4,11 +4,6 @@
 #include <linux/kconfig.h>
 
 #include "user/interfaces.h"
-#include "user/keys.h"
-#include "user/led.h"
-#include "user/nodes.h"
-#include "user/panic/panic.h"
-#include "user/tty/tty.h"
 
 /* A program that sees /dev/lcdN appear may expect the rest to exist, so that comes last. */
 static int (*const interfaces[])(struct st7066u_display *display) = {

@@ -14,7 +14,7 @@
 #include <linux/workqueue.h>
 
 #include "bus/backoff.h"
-#include "user/keys.h"
+#include "user/interfaces.h"
 
 /* Keys bounce, so a change counts only if the next sample agrees. A tap outlasts both waits. */
 #define POLL_MS		24

@@ -6,7 +6,7 @@
 #include <linux/leds.h>
 #include <linux/module.h>
 
-#include "user/led.h"
+#include "user/interfaces.h"
 
 struct backlight_led {
 	struct led_classdev_mc multicolour;

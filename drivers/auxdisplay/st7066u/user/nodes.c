@@ -1,19 +1,203 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Creating /dev/lcdN with its attributes, and /dev/lcd for the first display. */
+/* /dev/lcdN with its attributes, and /dev/lcd for the first display. */
 
 #include <linux/miscdevice.h>
+#include <linux/module.h>
+#include <linux/sched/signal.h>
+#include <linux/slab.h>
+#include <linux/uaccess.h>
+#include <linux/uio.h>
 
-#include "user/file.h"
-#include "user/nodes.h"
-#include "user/panic/panic.h"
+#include "screen/readout.h"
+#include "user/interfaces.h"
+#include "user/ioctl.h"
 #include "user/sysfs.h"
 
-/* The list ends at the first NULL, so a group that may be left out has to come last. */
-static const struct attribute_group *attribute_groups[] = {
-	&st7066u_sysfs_group,
-	IS_ENABLED(CONFIG_ST7066U_PANIC) ? &st7066u_panic_group : NULL,
-	NULL
+/* A write of up to this size is applied whole. */
+#define ATOMIC_WRITE	4096
+
+/**
+ * struct st7066u_file - an open node. Its display's lock protects all that changes.
+ * @client: the display, and the part of it that this writes to
+ * @is_charlcd: the node is /dev/lcd
+ * @was_used: it has had a write or an ioctl
+ * @charlcd: unfinished input to /dev/lcd
+ * @text: the screen when it was last read from the start, so that small reads fit together
+ * @length: of @text
+ */
+struct st7066u_file {
+	struct st7066u_client client;
+	bool is_charlcd;
+	bool was_used;
+	struct st7066u_charlcd charlcd;
+	u8 text[ST7066U_TEXT_MAX];
+	size_t length;
 };
+
+/* Go on with an escape that the last writer left unfinished, as the kernel's charlcd does. */
+static int take_up_escape(struct st7066u_file *file)
+{
+	struct st7066u_display *display = file->client.display;
+	const int err = st7066u_display_lock_and_drain(display);
+
+	if (err)
+		return err;
+	swap(file->charlcd, display->charlcd_escape);
+	st7066u_display_unlock(display);
+	return 0;
+}
+
+static void free_file(struct st7066u_file *file)
+{
+	st7066u_client_destroy(&file->client);
+	kfree(file);
+}
+
+/* The display still exists, since misc_deregister() does not return while this runs. */
+static int file_open(struct inode *inode, struct file *filp)
+{
+	const struct miscdevice *node = filp->private_data;
+	struct st7066u_file *file = kzalloc(sizeof(*file), GFP_KERNEL_ACCOUNT);
+	int err;
+
+	if (!file)
+		return -ENOMEM;
+	st7066u_client_init(&file->client, dev_get_drvdata(node->parent));
+	file->is_charlcd = node->minor == LCD_MINOR;
+
+	err = file->is_charlcd && filp->f_mode & FMODE_WRITE ? take_up_escape(file) : 0;
+	if (err)
+		free_file(file);
+	else
+		filp->private_data = file;
+	return err;
+}
+
+static int file_release(struct inode *inode, struct file *filp)
+{
+	struct st7066u_file *file = filp->private_data;
+	struct st7066u_display *display = file->client.display;
+
+	if (filp->f_mode & FMODE_WRITE) {
+		st7066u_display_lock(display);
+		st7066u_client_begin_edit(&file->client);
+		/* Writing nothing, as the shell's ": > /dev/lcd0" does, counts as empty text. */
+		if (!file->was_used)
+			st7066u_display_end_greeting(display);
+		st7066u_client_close(&file->client);
+		if (file->charlcd.active)
+			display->charlcd_escape = file->charlcd;
+		st7066u_display_unlock(display);
+	}
+	free_file(file);
+	return 0;
+}
+
+static int apply(struct st7066u_file *file, const u8 *bytes, size_t count)
+{
+	int err = st7066u_display_lock_and_drain(file->client.display);
+
+	if (err)
+		return err;
+	WRITE_ONCE(file->was_used, true);
+	st7066u_client_begin_edit(&file->client);
+	st7066u_client_end_greeting(&file->client, bytes, bytes + count);
+	if (!st7066u_screen_fit(file->client.window))
+		err = -ENOSPC;
+	else if (!file->is_charlcd)
+		st7066u_client_write(&file->client, &bytes, bytes + count);
+	else
+		while (count--)
+			st7066u_charlcd_feed(&file->charlcd, file->client.window, *bytes++);
+	st7066u_display_unlock(file->client.display);
+	return err;
+}
+
+static ssize_t file_write_iter(struct kiocb *iocb, struct iov_iter *from)
+{
+	const size_t size = min_t(size_t, iov_iter_count(from), ATOMIC_WRITE);
+	struct st7066u_file *file = iocb->ki_filp->private_data;
+	u8 *bytes = kmalloc(size, GFP_KERNEL);
+	size_t done = 0;
+	int err;
+
+	if (!bytes)
+		return -ENOMEM;
+	for (;;) {
+		const size_t count = min(iov_iter_count(from), size);
+
+		err = copy_from_iter_full(bytes, count, from) ? apply(file, bytes, count) : -EFAULT;
+		if (err)
+			break;
+		done += count;
+		if (!iov_iter_count(from) || signal_pending(current))
+			break;
+		cond_resched();
+	}
+	kfree(bytes);
+
+	if (!done)
+		return err;
+	err = iocb->ki_flags & IOCB_DSYNC ? st7066u_worker_sync(&file->client.display->worker) : 0;
+	return err ?: (ssize_t)done;
+}
+
+static ssize_t file_read(struct file *filp, char __user *buffer, size_t count, loff_t *position)
+{
+	struct st7066u_file *file = filp->private_data;
+	struct st7066u_display *display = file->client.display;
+	const int err = st7066u_display_lock_and_drain(display);
+	u8 text[ST7066U_TEXT_MAX];
+	size_t length;
+
+	if (err)
+		return err;
+	if (!*position || !file->length)
+		file->length = st7066u_screen_text(st7066u_display_visible(display), file->text);
+
+	/* A page fault can take for ever, so it must not happen under the lock. */
+	length = file->length;
+	memcpy(text, file->text, length);
+	st7066u_display_unlock(display);
+	return simple_read_from_buffer(buffer, count, position, text, length);
+}
+
+static int file_fsync(struct file *filp, loff_t start, loff_t end, int datasync)
+{
+	struct st7066u_file *file = filp->private_data;
+	const int err = st7066u_display_lock_and_drain(file->client.display);
+
+	if (err)
+		return err;
+	st7066u_client_begin_edit(&file->client);
+	st7066u_client_flush(&file->client);
+	st7066u_display_unlock(file->client.display);
+	return st7066u_worker_sync(&file->client.display->worker);
+}
+
+static long file_ioctl(struct file *filp, unsigned int command, unsigned long address)
+{
+	struct st7066u_file *file = filp->private_data;
+
+	WRITE_ONCE(file->was_used, true);
+	return st7066u_ioctl(&file->client, filp->f_mode & FMODE_WRITE, command,
+			     (void __user *)address);
+}
+
+static const struct file_operations file_ops = {
+	.owner = THIS_MODULE,
+	.open = file_open,
+	.release = file_release,
+	.write_iter = file_write_iter,
+	.splice_write = iter_file_splice_write,
+	.read = file_read,
+	.llseek = default_llseek,
+	.fsync = file_fsync,
+	.unlocked_ioctl = file_ioctl,
+	.compat_ioctl = compat_ptr_ioctl,
+};
+
+static const struct attribute_group *attribute_groups[] = { &st7066u_sysfs_group, NULL };
 
 static void remove_node(void *node)
 {
@@ -30,7 +214,7 @@ static int devm_add_node(struct device *dev, int minor, const char *name,
 	*node = (struct miscdevice){
 		.minor = minor,
 		.name = name,
-		.fops = &st7066u_file_ops,
+		.fops = &file_ops,
 		.parent = dev,
 		.groups = groups,
 	};

@@ -2,11 +2,77 @@
 /* /sys/class/misc/lcdN/. Each getter and setter runs under the display's lock. */
 
 #include <linux/device.h>
+#include <linux/kstrtox.h>
 #include <linux/string.h>
 
 #include "charset/rom.h"
-#include "user/attribute.h"
+#include "display/display.h"
 #include "user/sysfs.h"
+
+/**
+ * struct lcd_attribute - an attribute of /sys/class/misc/lcdN/
+ * @base: what sysfs sees
+ * @get: as show(), with the display's lock held
+ * @set: as store(), with the display's lock held; any result that is not negative is a success
+ */
+struct lcd_attribute {
+	struct device_attribute base;
+	int (*get)(struct st7066u_display *display, char *text);
+	int (*set)(struct st7066u_display *display, const char *text);
+};
+
+/* These define NAME_attribute from NAME_get(), and from NAME_set() if it can be written. */
+#define LCD_ATTRIBUTE_RW(name) \
+	static struct lcd_attribute name##_attribute = { \
+		__ATTR(name, 0644, attribute_show, attribute_store), name##_get, name##_set }
+
+#define LCD_ATTRIBUTE_RO(name) \
+	static struct lcd_attribute name##_attribute = { \
+		__ATTR(name, 0444, attribute_show, NULL), name##_get }
+
+static ssize_t attribute_show(struct device *dev, struct device_attribute *attribute, char *text)
+{
+	struct st7066u_display *display = dev_get_drvdata(dev->parent);
+	int result = st7066u_display_lock_and_drain(display);
+
+	if (result)
+		return result;
+	result = container_of(attribute, struct lcd_attribute, base)->get(display, text);
+	st7066u_display_unlock(display);
+	return result;
+}
+
+static ssize_t attribute_store(struct device *dev, struct device_attribute *attribute,
+			       const char *text, size_t count)
+{
+	struct st7066u_display *display = dev_get_drvdata(dev->parent);
+	int err = st7066u_display_lock_and_drain(display);
+
+	if (err)
+		return err;
+	err = container_of(attribute, struct lcd_attribute, base)->set(display, text);
+	st7066u_display_mark_edited(display);
+	st7066u_display_unlock(display);
+	return err < 0 ? err : (ssize_t)count;
+}
+
+/* Returns the number, or -EINVAL for anything else, an overflow included. */
+static int parse_number(const char *text, u32 least, u32 most)
+{
+	u32 value;
+
+	return kstrtou32(text, 10, &value) || value < least || value > most ? -EINVAL : value;
+}
+
+/* kstrtobool() looks at the first letter only, and would take "10" or "nonsense". */
+static int parse_switch(const char *text, bool *value)
+{
+	const int number = parse_number(text, 0, 1);
+
+	if (number >= 0)
+		*value = number;
+	return number;
+}
 
 static int columns_get(struct st7066u_display *display, char *text)
 {
@@ -15,13 +81,13 @@ static int columns_get(struct st7066u_display *display, char *text)
 
 static int columns_set(struct st7066u_display *display, const char *text)
 {
-	const int columns = st7066u_parse_number(text, 1, U8_MAX);
+	const int columns = parse_number(text, 1, U8_MAX);
 
 	return columns < 0 ? columns :
 	       st7066u_display_resize(display, columns, display->screen.geometry.rows);
 }
 
-ST7066U_ATTRIBUTE_RW(columns);
+LCD_ATTRIBUTE_RW(columns);
 
 static int rows_get(struct st7066u_display *display, char *text)
 {
@@ -30,13 +96,13 @@ static int rows_get(struct st7066u_display *display, char *text)
 
 static int rows_set(struct st7066u_display *display, const char *text)
 {
-	const int rows = st7066u_parse_number(text, 1, U8_MAX);
+	const int rows = parse_number(text, 1, U8_MAX);
 
 	return rows < 0 ? rows :
 	       st7066u_display_resize(display, display->screen.geometry.columns, rows);
 }
 
-ST7066U_ATTRIBUTE_RW(rows);
+LCD_ATTRIBUTE_RW(rows);
 
 static int geometry_get(struct st7066u_display *display, char *text)
 {
@@ -53,11 +119,11 @@ static int geometry_set(struct st7066u_display *display, const char *text)
 	/* With at most three digits, sscanf() cannot overflow. */
 	if (sscanf(text, "%3ux%n", &columns, &used) != 1 || !used)
 		return -EINVAL;
-	rows = st7066u_parse_number(text + used, 1, U8_MAX);
+	rows = parse_number(text + used, 1, U8_MAX);
 	return rows < 0 ? rows : st7066u_display_resize(display, columns, rows);
 }
 
-ST7066U_ATTRIBUTE_RW(geometry);
+LCD_ATTRIBUTE_RW(geometry);
 
 static int cursor_get(struct st7066u_display *display, char *text)
 {
@@ -76,43 +142,24 @@ static int cursor_set(struct st7066u_display *display, const char *text)
 	return style;
 }
 
-ST7066U_ATTRIBUTE_RW(cursor);
+LCD_ATTRIBUTE_RW(cursor);
 
-static int display_get(struct st7066u_display *display, char *text)
-{
-	return sysfs_emit(text, "%d\n", display->screen.on);
-}
+/* Defines an attribute that is 0 or 1, for a bool of the display. */
+#define LCD_SWITCH(name, member) \
+	static int name##_get(struct st7066u_display *display, char *text) \
+	{ \
+		return sysfs_emit(text, "%d\n", display->member); \
+	} \
+	static int name##_set(struct st7066u_display *display, const char *text) \
+	{ \
+		return parse_switch(text, &display->member); \
+	} \
+	LCD_ATTRIBUTE_RW(name)
 
-static int display_set(struct st7066u_display *display, const char *text)
-{
-	return st7066u_parse_switch(text, &display->screen.on);
-}
-
-ST7066U_ATTRIBUTE_RW(display);
-
-static int wrap_get(struct st7066u_display *display, char *text)
-{
-	return sysfs_emit(text, "%d\n", display->screen.wrap);
-}
-
-static int wrap_set(struct st7066u_display *display, const char *text)
-{
-	return st7066u_parse_switch(text, &display->screen.wrap);
-}
-
-ST7066U_ATTRIBUTE_RW(wrap);
-
-static int scroll_get(struct st7066u_display *display, char *text)
-{
-	return sysfs_emit(text, "%d\n", display->screen.scroll);
-}
-
-static int scroll_set(struct st7066u_display *display, const char *text)
-{
-	return st7066u_parse_switch(text, &display->screen.scroll);
-}
-
-ST7066U_ATTRIBUTE_RW(scroll);
+LCD_SWITCH(display, screen.on);
+LCD_SWITCH(wrap, screen.wrap);
+LCD_SWITCH(scroll, screen.scroll);
+LCD_SWITCH(panic_message, panic_message);
 
 static int encoding_get(struct st7066u_display *display, char *text)
 {
@@ -128,7 +175,7 @@ static int encoding_set(struct st7066u_display *display, const char *text)
 	return encoding;
 }
 
-ST7066U_ATTRIBUTE_RW(encoding);
+LCD_ATTRIBUTE_RW(encoding);
 
 static int rom_get(struct st7066u_display *display, char *text)
 {
@@ -144,7 +191,7 @@ static int rom_set(struct st7066u_display *display, const char *text)
 	return rom;
 }
 
-ST7066U_ATTRIBUTE_RW(rom);
+LCD_ATTRIBUTE_RW(rom);
 
 static const char *const font_names[] = { "5x8", "5x11" };
 
@@ -162,7 +209,7 @@ static int font_set(struct st7066u_display *display, const char *text)
 					   tall ? ST7066U_FUNCTION_FONT_5X11 : 0);
 }
 
-ST7066U_ATTRIBUTE_RW(font);
+LCD_ATTRIBUTE_RW(font);
 
 static int oscillator_hz_get(struct st7066u_display *display, char *text)
 {
@@ -173,7 +220,7 @@ static int oscillator_hz_get(struct st7066u_display *display, char *text)
 static int oscillator_hz_set(struct st7066u_display *display, const char *text)
 {
 	const int hz = sysfs_streq(text, "auto") ? 0 :
-		       st7066u_parse_number(text, ST7066U_SLOWEST_HZ, ST7066U_FASTEST_HZ);
+		       parse_number(text, ST7066U_SLOWEST_HZ, ST7066U_FASTEST_HZ);
 
 	if (hz < 0)
 		return hz;
@@ -184,7 +231,7 @@ static int oscillator_hz_set(struct st7066u_display *display, const char *text)
 	return 0;
 }
 
-ST7066U_ATTRIBUTE_RW(oscillator_hz);
+LCD_ATTRIBUTE_RW(oscillator_hz);
 
 static int heal_ms_get(struct st7066u_display *display, char *text)
 {
@@ -193,14 +240,14 @@ static int heal_ms_get(struct st7066u_display *display, char *text)
 
 static int heal_ms_set(struct st7066u_display *display, const char *text)
 {
-	const int ms = st7066u_parse_number(text, 0, ST7066U_LONGEST_REPAIR_MS);
+	const int ms = parse_number(text, 0, ST7066U_LONGEST_REPAIR_MS);
 
 	if (ms >= 0)
 		display->settings.repair_ms = ms;
 	return ms;
 }
 
-ST7066U_ATTRIBUTE_RW(heal_ms);
+LCD_ATTRIBUTE_RW(heal_ms);
 
 static int contrast_get(struct st7066u_display *display, char *text)
 {
@@ -210,21 +257,21 @@ static int contrast_get(struct st7066u_display *display, char *text)
 static int contrast_set(struct st7066u_display *display, const char *text)
 {
 	const u8 most = st7066u_panel_max_contrast(&display->panel);
-	const int contrast = st7066u_parse_number(text, 0, most);
+	const int contrast = parse_number(text, 0, most);
 
 	if (contrast >= 0)
 		display->settings.contrast = contrast;
 	return contrast;
 }
 
-ST7066U_ATTRIBUTE_RW(contrast);
+LCD_ATTRIBUTE_RW(contrast);
 
 static int max_contrast_get(struct st7066u_display *display, char *text)
 {
 	return sysfs_emit(text, "%u\n", st7066u_panel_max_contrast(&display->panel));
 }
 
-ST7066U_ATTRIBUTE_RO(max_contrast);
+LCD_ATTRIBUTE_RO(max_contrast);
 
 static int backlight_timeout_ms_get(struct st7066u_display *display, char *text)
 {
@@ -233,48 +280,26 @@ static int backlight_timeout_ms_get(struct st7066u_display *display, char *text)
 
 static int backlight_timeout_ms_set(struct st7066u_display *display, const char *text)
 {
-	const int ms = st7066u_parse_number(text, 0, ST7066U_LONGEST_TIMEOUT_MS);
+	const int ms = parse_number(text, 0, ST7066U_LONGEST_TIMEOUT_MS);
 
 	if (ms >= 0)
 		st7066u_display_set_timeout(display, ms);
 	return ms;
 }
 
-ST7066U_ATTRIBUTE_RW(backlight_timeout_ms);
+LCD_ATTRIBUTE_RW(backlight_timeout_ms);
 
-static int emit_count(const struct st7066u_display *display, char *text,
-		      enum st7066u_counter counter)
-{
-	return sysfs_emit(text, "%lu\n", st7066u_panel_counter(&display->panel, counter));
-}
+#define LCD_COUNTER(name, counter) \
+	static int name##_get(struct st7066u_display *display, char *text) \
+	{ \
+		return sysfs_emit(text, "%lu\n", READ_ONCE(display->panel.counters[counter])); \
+	} \
+	LCD_ATTRIBUTE_RO(name)
 
-static int heal_passes_get(struct st7066u_display *display, char *text)
-{
-	return emit_count(display, text, ST7066U_COUNT_PASSES);
-}
-
-ST7066U_ATTRIBUTE_RO(heal_passes);
-
-static int repairs_get(struct st7066u_display *display, char *text)
-{
-	return emit_count(display, text, ST7066U_COUNT_REPAIRS);
-}
-
-ST7066U_ATTRIBUTE_RO(repairs);
-
-static int repaired_cells_get(struct st7066u_display *display, char *text)
-{
-	return emit_count(display, text, ST7066U_COUNT_REPAIRED_CELLS);
-}
-
-ST7066U_ATTRIBUTE_RO(repaired_cells);
-
-static int bus_errors_get(struct st7066u_display *display, char *text)
-{
-	return emit_count(display, text, ST7066U_COUNT_BUS_ERRORS);
-}
-
-ST7066U_ATTRIBUTE_RO(bus_errors);
+LCD_COUNTER(heal_passes, ST7066U_COUNT_PASSES);
+LCD_COUNTER(repairs, ST7066U_COUNT_REPAIRS);
+LCD_COUNTER(repaired_cells, ST7066U_COUNT_REPAIRED_CELLS);
+LCD_COUNTER(bus_errors, ST7066U_COUNT_BUS_ERRORS);
 
 static struct attribute *attributes[] = {
 	&columns_attribute.base.attr,
@@ -292,6 +317,7 @@ static struct attribute *attributes[] = {
 	&contrast_attribute.base.attr,
 	&max_contrast_attribute.base.attr,
 	&backlight_timeout_ms_attribute.base.attr,
+	&panic_message_attribute.base.attr,
 	&heal_passes_attribute.base.attr,
 	&repairs_attribute.base.attr,
 	&repaired_cells_attribute.base.attr,
@@ -305,6 +331,8 @@ static umode_t is_visible(struct kobject *kobj, struct attribute *attribute, int
 	const bool is_contrast = attribute == &contrast_attribute.base.attr ||
 				 attribute == &max_contrast_attribute.base.attr;
 
+	if (attribute == &panic_message_attribute.base.attr && !IS_ENABLED(CONFIG_ST7066U_PANIC))
+		return 0;
 	return is_contrast && !st7066u_panel_max_contrast(&display->panel) ? 0 : attribute->mode;
 }
 

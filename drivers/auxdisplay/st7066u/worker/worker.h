@@ -50,7 +50,7 @@ struct st7066u_settings {
  * @retry_at: after an error, no attempt is made before this time
  * @panel: the hardware; this and the rest belong to @work while @running
  * @rank: the priority of @thread
- * @attempt_cpu_ns: the CPU time that the painting task had had before this attempt
+ * @attempt_cpu_ns: the CPU time of the painting task when this attempt began
  * @repair: how far repair has come, and when it goes on
  * @light_change: when @backlight next changes by itself
  * @logged_no_answer: the log has been told that reading the panel fails

@@ -23,7 +23,8 @@ static const struct bus {
 	{ "sleeping I2C", { .i2c_hz = 100000 },
 	  { { 30.13, 33.92, 30.11 }, { 31.48, 33.63, 31.67 } } },
 	{ "spinning I2C", { SPINNING_ADAPTER },
-	  { { 30.10, 32.82, 30.07 }, { 31.24, 32.17, 31.28 } }, .fast_target_ms[BACK_TO_BACK] = 31 },
+	  { { 30.10, 32.82, 30.07 }, { 31.24, 32.17, 31.28 } },
+	  .fast_target_ms[BACK_TO_BACK] = 31 },
 	{ "stock overlay, spinning I2C", { SPINNING_ADAPTER, STOCK_OVERLAY },
 	  { { 68.88, 211.78, 70.48 }, { 73.21, 214.82, 74.42 } },
 	  .fast_target_ms[BACK_TO_BACK] = 72 },
@@ -150,8 +151,12 @@ TEST_EACH(GRID | SLOW_BENCH, grid, ARRAY_SIZE(buses))
 /* i2c-gpio's delays take long to simulate, so it is measured only on the slow CPU. */
 TEST_IN(SLOW_BENCH, i2c_gpio)
 {
-	compare(&(const struct bus){ "i2c-gpio", { .i2c_hz = 100000, .i2c_gpio = true },
-				     .released_ms[1] = { 58.17, 144.27, 59.50 } });
+	static const struct bus bus = {
+		"i2c-gpio", { .i2c_hz = 100000, .i2c_gpio = true },
+		.released_ms[1] = { 58.17, 144.27, 59.50 },
+	};
+
+	compare(&bus);
 }
 
 static void print_shares(const struct bus *bus, double alone)

@@ -11,6 +11,7 @@
 #include "harness/tty.h"
 
 #define ATOMIC_WRITE	4096
+#define RUSSIAN		"Съешь же ещё этих мягких булок. "
 
 static double ms_since(uint64_t start_ns)
 {
@@ -189,11 +190,11 @@ TEST_IN(SLOW_BENCH, a_real_time_writer_beside_any_other)
 		bool on_tty;
 	} others[] = {
 		{ "a page", full_frame(0).input, 10 },
-		{ "a page of Russian", repeat("Съешь же ещё этих мягких булок. ", 5), 10 },
+		{ "a page of Russian", repeat(RUSSIAN, 5), 10 },
 		{ "4 KiB of pages", filled("", full_frame(0).input), 10 },
 		{ "the same on the tty", filled("", full_frame(0).input), 10, true },
 		{ "4 KiB of holds", filled("", "\e[?2026h\e[?2026l"), 10 },
-		{ "4 KiB of Russian", filled("", "Съешь же ещё этих мягких булок. "), 50 },
+		{ "4 KiB of Russian", filled("", RUSSIAN), 50 },
 		{ "4 KiB of form feeds", filled("", "\f"), 50 },
 		{ "4 KiB of newlines", filled("", "\n"), 50 },
 		{ "zhe, then ESC[159b", filled("ж", "\e[159b"), 50 },
@@ -303,6 +304,13 @@ static unsigned int add_boards(const struct stuck_case *stuck, struct rig *rigs[
 	return count;
 }
 
+static bool is_back(const struct rig *rig)
+{
+	const struct panel_glass glass = glass_now(rig);
+
+	return glass.light && !strcmp(glass_text(glass), "back");
+}
+
 TEST_EACH(SLOW_BENCH, a_stuck_bus, ARRAY_SIZE(stuck_cases))
 {
 	const struct stuck_case *stuck = &stuck_cases[variant];
@@ -323,8 +331,7 @@ TEST_EACH(SLOW_BENCH, a_stuck_bus, ARRAY_SIZE(stuck_cases))
 	for (unsigned int i = 0; i < count; i++)
 		put(rigs[i]->lcd, "\f\e[L+back");
 	for (unsigned int i = 0; i < count; i++) {
-		while (ms_since(start) < 100000 && (!glass_now(rigs[i]).light ||
-		       strcmp(glass_text(glass_now(rigs[i])), "back")))
+		while (!is_back(rigs[i]) && ms_since(start) < 100000)
 			sleep_ms(100);
 		forgive(rigs[i]);
 	}

@@ -140,7 +140,9 @@ TEST_EACH(TIMED, repair_is_on_and_cannot_be_seen, 2)
 /* A reset selects another ROM, and the driver may select its own only with the display off. */
 TEST_EACH(TIMED, a_reset_is_noticed_whatever_is_written_around_it, 2)
 {
-	static const char *const texts[] = { "\f", "\f°", "\f\e[4;20H°", "\f\e[LG015;", "\f°\e[LC" };
+	static const char *const texts[] = {
+		"\f", "\f°", "\f\e[4;20H°", "\f\e[LG015;", "\f°\e[LC",
+	};
 	const struct rig *rig = OLED(.columns = 20, .rows = 2 + 2 * variant, .i2c_hz = 400000);
 
 	for (unsigned int i = 0; i < 2 * ARRAY_SIZE(texts); i++) {

@@ -145,7 +145,7 @@ static void add_attributes(const char *pattern)
 		if (!S_ISREG(status.st_mode) || !strcmp(basename(path), "uevent"))
 			continue;
 		add("read", do_read, path, 0, NULL);
-		if (status.st_mode & S_IWUSR)
+		if (status.st_mode & 0200)
 			add("write", do_write, path, 0, value_for(path));
 	}
 }

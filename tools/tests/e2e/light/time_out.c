@@ -75,8 +75,11 @@ TEST_IN(TIMED, only_a_change_by_a_program_that_is_not_quiet_wakes_it)
 
 		set_attribute(rig, "oscillator_hz", "auto");
 		sleep_ms(1);
-		for (const char *const *step = cases[i].steps; *step; step++)
-			put(**step == 'q' ? quiet : rig->lcd, *step + (**step == 'q'));
+		for (const char *const *step = cases[i].steps; *step; step++) {
+			const bool is_quiet = **step == 'q';
+
+			put(is_quiet ? quiet : rig->lcd, *step + is_quiet);
+		}
 		expect_glass(rig, cases[i].glass);
 		expect_light(rig, cases[i].wakes ? 255 : 0);
 	}

@@ -17,9 +17,8 @@
 #include <linux/reboot.h>
 #include <linux/timekeeping.h>
 
+#include "user/interfaces.h"
 #include "user/panic/draw.h"
-#include "user/panic/panic.h"
-#include "user/attribute.h"
 
 /* The most by which all displays together may delay a restart. */
 #define ALLOWED_NS	(190 * NSEC_PER_MSEC)
@@ -114,22 +113,6 @@ static void stop_watching(void *data)
 	atomic_notifier_chain_unregister(&panic_notifier_list, &watcher->on_panic);
 	unregister_restart_handler(&watcher->on_restart);
 }
-
-static int panic_message_get(struct st7066u_display *display, char *text)
-{
-	return sysfs_emit(text, "%d\n", display->panic_message);
-}
-
-static int panic_message_set(struct st7066u_display *display, const char *text)
-{
-	return st7066u_parse_switch(text, &display->panic_message);
-}
-
-ST7066U_ATTRIBUTE_RW(panic_message);
-
-static struct attribute *attributes[] = { &panic_message_attribute.base.attr, NULL };
-
-const struct attribute_group st7066u_panic_group = { .attrs = attributes };
 
 int devm_st7066u_panic_add(struct st7066u_display *display)
 {

@@ -8,6 +8,7 @@
 
 #include <linux/input-event-codes.h>
 #include <linux/jiffies.h>
+#include <linux/serial.h>
 #include <linux/slab.h>
 #include <linux/string.h>
 #include <linux/tty_flip.h>
@@ -22,8 +23,9 @@ static void send_input(struct st7066u_stream *stream, const char *text)
 	tty_flip_buffer_push(&stream->port);
 }
 
-void st7066u_stream_press(struct st7066u_stream *stream, unsigned int key)
+static void send_key(struct st7066u_tty_hooks *hooks, unsigned int key)
 {
+	struct st7066u_stream *stream = container_of(hooks, struct st7066u_stream, hooks);
 	const bool application = stream->client.terminal.modes.application_keys;
 
 	switch (key) {
@@ -104,9 +106,10 @@ static void write_to_screen(struct st7066u_stream *stream, const u8 *bytes, cons
 		report_cursor(stream);
 }
 
-/* Apply the whole writes that are queued, with the display's lock held. Returns true if any. */
-bool st7066u_stream_apply(struct st7066u_stream *stream)
+/* Apply the whole writes that are queued. Returns true if there were any. */
+static bool drain(struct st7066u_tty_hooks *hooks)
 {
+	struct st7066u_stream *stream = container_of(hooks, struct st7066u_stream, hooks);
 	size_t count;
 
 	lockdep_assert_held(&stream->client.display->lock);
@@ -134,7 +137,7 @@ static void lock_and_apply(struct st7066u_stream *stream)
 	struct st7066u_display *display = stream->client.display;
 
 	st7066u_display_lock(display);
-	if (st7066u_stream_apply(stream))
+	if (drain(&stream->hooks))
 		st7066u_display_mark_edited(display);
 	st7066u_display_unlock(display);
 }
@@ -153,37 +156,82 @@ void st7066u_stream_flush(struct st7066u_stream *stream)
 	lock_and_apply(stream);
 }
 
-/* Most ttys are never opened, so the queue is allocated only here. */
-int st7066u_stream_open(struct st7066u_stream *stream)
+static void follow_geometry(struct st7066u_tty_hooks *hooks)
 {
+	struct st7066u_stream *stream = container_of(hooks, struct st7066u_stream, hooks);
+	const struct st7066u_geometry *geometry = &stream->client.display->screen.geometry;
+	struct winsize size = { .ws_row = geometry->rows, .ws_col = geometry->columns };
+	struct tty_struct *tty = tty_port_tty_get(&stream->port);
+
+	if (tty)
+		tty_do_resize(tty, &size);
+	tty_kref_put(tty);
+}
+
+/* Most ttys are never opened, so the queue is allocated only here. */
+static int port_activate(struct tty_port *port, struct tty_struct *tty)
+{
+	struct st7066u_stream *stream = container_of(port, struct st7066u_stream, port);
+	struct st7066u_display *display = stream->client.display;
+	int err;
+
 	stream->queue = stream->queue ?: kmalloc(ST7066U_TTY_QUEUE, GFP_KERNEL);
-	return stream->queue ? 0 : -ENOMEM;
+	err = stream->queue ? st7066u_display_lock_and_drain(display) : -ENOMEM;
+	if (err)
+		return err;
+	WRITE_ONCE(display->open_tty, &stream->hooks);
+	follow_geometry(&stream->hooks);
+	if (display->keys)
+		display->keys->wanted(display->keys);
+	st7066u_display_unlock(display);
+	return 0;
 }
 
 /* At the last close. The next program starts with no modes set, however this one ended. */
-void st7066u_stream_close(struct st7066u_stream *stream)
+static void port_shutdown(struct tty_port *port)
 {
+	struct st7066u_stream *stream = container_of(port, struct st7066u_stream, port);
 	struct st7066u_display *display = stream->client.display;
 
 	st7066u_stream_flush(stream);
 	st7066u_display_lock(display);
+	st7066u_client_begin_edit(&stream->client);
 	st7066u_client_close(&stream->client);
-	st7066u_display_mark_edited(display);
+	WRITE_ONCE(display->open_tty, NULL);
 	st7066u_display_unlock(display);
 }
 
-void st7066u_stream_init(struct st7066u_stream *stream, struct st7066u_display *display)
+static void port_destruct(struct tty_port *port)
 {
+	struct st7066u_stream *stream = container_of(port, struct st7066u_stream, port);
+
+	st7066u_client_destroy(&stream->client);
+	kfree(stream->queue);
+	kfree(stream);
+}
+
+static const struct tty_port_operations port_ops = {
+	.activate = port_activate,
+	.shutdown = port_shutdown,
+	.destruct = port_destruct,
+};
+
+/* Returns the port of a new stream, or NULL. The last tty_port_put() frees the stream. */
+struct tty_port *st7066u_stream_new(struct st7066u_display *display)
+{
+	struct st7066u_stream *stream = kzalloc(sizeof(*stream), GFP_KERNEL);
+
+	if (!stream)
+		return NULL;
 	tty_port_init(&stream->port);
+	stream->port.ops = &port_ops;
+	/* As on /dev/lcdN, close() does not wait for the glass. */
+	stream->port.closing_wait = ASYNC_CLOSING_WAIT_NONE;
+	stream->hooks = (struct st7066u_tty_hooks){ drain, follow_geometry, send_key };
 	st7066u_client_init(&stream->client, display);
 	st7066u_vt_init(&stream->vt);
 	stream->client.terminal.dialect = &stream->vt.dialect;
 	INIT_DELAYED_WORK(&stream->work, stream_work);
 	spin_lock_init(&stream->lock);
-}
-
-void st7066u_stream_destroy(struct st7066u_stream *stream)
-{
-	st7066u_client_destroy(&stream->client);
-	kfree(stream->queue);
+	return &stream->port;
 }

@@ -16,6 +16,7 @@
  * struct st7066u_stream - both directions between a tty and its display
  * @port: the tty layer's side
  * @client: the display's side
+ * @hooks: given to the display while the tty is open
  * @vt: makes @client a video terminal
  * @work: applies @queue, for a writer that may not sleep
  * @lock: protects the rest; taken in any context
@@ -27,6 +28,7 @@
 struct st7066u_stream {
 	struct tty_port port;
 	struct st7066u_client client;
+	struct st7066u_tty_hooks hooks;
 	struct st7066u_vt vt;
 	struct delayed_work work;
 
@@ -37,21 +39,12 @@ struct st7066u_stream {
 	u8 *queue;
 };
 
-void st7066u_stream_init(struct st7066u_stream *stream, struct st7066u_display *display);
-void st7066u_stream_destroy(struct st7066u_stream *stream);
+struct tty_port *st7066u_stream_new(struct st7066u_display *display);
+void st7066u_stream_flush(struct st7066u_stream *stream);
 
 /* Any context. */
 size_t st7066u_stream_room(const struct st7066u_stream *stream);
 size_t st7066u_stream_queue(struct st7066u_stream *stream, const u8 *bytes, size_t count,
 			    bool whole);
-
-/* With the display's lock held. */
-void st7066u_stream_press(struct st7066u_stream *stream, unsigned int key);
-bool st7066u_stream_apply(struct st7066u_stream *stream);
-
-/* These may sleep. */
-int st7066u_stream_open(struct st7066u_stream *stream);
-void st7066u_stream_flush(struct st7066u_stream *stream);
-void st7066u_stream_close(struct st7066u_stream *stream);
 
 #endif /* _ST7066U_USER_TTY_STREAM_H */

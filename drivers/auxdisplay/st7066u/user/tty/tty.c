@@ -7,99 +7,16 @@
  */
 
 #include <linux/module.h>
-#include <linux/serial.h>
-#include <linux/slab.h>
 
 #include "compat.h"
+#include "user/interfaces.h"
 #include "user/tty/console.h"
 #include "user/tty/stream.h"
-#include "user/tty/tty.h"
-
-/**
- * struct st7066u_tty - a display's tty, which lasts as long as its port
- * @stream: the port, and what passes through it
- * @hooks: given to the display while the tty is open
- */
-struct st7066u_tty {
-	struct st7066u_stream stream;
-	struct st7066u_tty_hooks hooks;
-};
-
-static struct st7066u_tty *from_port(struct tty_port *port)
-{
-	return container_of(port, struct st7066u_tty, stream.port);
-}
 
 static struct st7066u_stream *stream_of(struct tty_struct *tty)
 {
-	return &from_port(tty->port)->stream;
+	return container_of(tty->port, struct st7066u_stream, port);
 }
-
-static void follow_geometry(struct st7066u_tty_hooks *hooks)
-{
-	struct st7066u_stream *stream = &container_of(hooks, struct st7066u_tty, hooks)->stream;
-	const struct st7066u_geometry *geometry = &stream->client.display->screen.geometry;
-	struct winsize size = { .ws_row = geometry->rows, .ws_col = geometry->columns };
-	struct tty_struct *tty = tty_port_tty_get(&stream->port);
-
-	if (tty)
-		tty_do_resize(tty, &size);
-	tty_kref_put(tty);
-}
-
-static bool drain(struct st7066u_tty_hooks *hooks)
-{
-	return st7066u_stream_apply(&container_of(hooks, struct st7066u_tty, hooks)->stream);
-}
-
-static void pressed(struct st7066u_tty_hooks *hooks, unsigned int code)
-{
-	st7066u_stream_press(&container_of(hooks, struct st7066u_tty, hooks)->stream, code);
-}
-
-static int port_activate(struct tty_port *port, struct tty_struct *tty)
-{
-	struct st7066u_tty *lcd = from_port(port);
-	struct st7066u_display *display = lcd->stream.client.display;
-	int err = st7066u_display_lock_and_drain(display);
-
-	if (err)
-		return err;
-	err = st7066u_stream_open(&lcd->stream);
-	if (!err) {
-		WRITE_ONCE(display->open_tty, &lcd->hooks);
-		follow_geometry(&lcd->hooks);
-		if (display->keys)
-			display->keys->wanted(display->keys);
-	}
-	st7066u_display_unlock(display);
-	return err;
-}
-
-static void port_shutdown(struct tty_port *port)
-{
-	struct st7066u_tty *lcd = from_port(port);
-	struct st7066u_display *display = lcd->stream.client.display;
-
-	st7066u_stream_close(&lcd->stream);
-	st7066u_display_lock(display);
-	WRITE_ONCE(display->open_tty, NULL);
-	st7066u_display_unlock(display);
-}
-
-static void port_destruct(struct tty_port *port)
-{
-	struct st7066u_tty *lcd = from_port(port);
-
-	st7066u_stream_destroy(&lcd->stream);
-	kfree(lcd);
-}
-
-static const struct tty_port_operations port_ops = {
-	.activate = port_activate,
-	.shutdown = port_shutdown,
-	.destruct = port_destruct,
-};
 
 /* The port still exists, since tty_unregister_driver() does not return while this runs. */
 static int lcd_install(struct tty_driver *driver, struct tty_struct *tty)
@@ -185,25 +102,6 @@ static void put_port(void *port)
 	tty_port_put(port);
 }
 
-static struct tty_port *devm_new_port(struct st7066u_display *display)
-{
-	struct st7066u_tty *lcd = kzalloc(sizeof(*lcd), GFP_KERNEL);
-	struct tty_port *port;
-	int err;
-
-	if (!lcd)
-		return ERR_PTR(-ENOMEM);
-	st7066u_stream_init(&lcd->stream, display);
-	lcd->hooks = (struct st7066u_tty_hooks){ drain, follow_geometry, pressed };
-	port = &lcd->stream.port;
-	port->ops = &port_ops;
-	/* As on /dev/lcdN, close() does not wait for the glass. */
-	port->closing_wait = ASYNC_CLOSING_WAIT_NONE;
-
-	err = devm_add_action_or_reset(display->dev, put_port, port);
-	return err ? ERR_PTR(err) : port;
-}
-
 static struct tty_driver *new_driver(struct tty_port *port, int number)
 {
 	struct tty_driver *driver =
@@ -253,13 +151,14 @@ static void remove_node(void *driver)
 
 int devm_st7066u_tty_add(struct st7066u_display *display)
 {
-	struct tty_port *port = devm_new_port(display);
+	struct tty_port *port = st7066u_stream_new(display);
 	struct device *dev = display->dev;
 	struct tty_driver *driver;
 	int err;
 
-	if (IS_ERR(port))
-		return PTR_ERR(port);
+	err = port ? devm_add_action_or_reset(dev, put_port, port) : -ENOMEM;
+	if (err)
+		return err;
 	driver = new_driver(port, display->id);
 	if (IS_ERR(driver))
 		return PTR_ERR(driver);
