@@ -5,6 +5,13 @@
 
 #define CONTROL_CO	BIT(7)	/* another control byte follows the next byte */
 #define CONTROL_RS	BIT(6)
+/* It acknowledges nothing until its reset is over. */
+#define US2066_RESET_MS	1
+
+static bool is_in_reset(const struct sim *sim, s64 now)
+{
+	return sim_is_us2066(sim) && now - sim->powered < US2066_RESET_MS * NSEC_PER_MSEC;
+}
 
 static bool native_acknowledges(struct sim *sim, bool read)
 {
@@ -14,14 +21,17 @@ static bool native_acknowledges(struct sim *sim, bool read)
 	}
 	if (read && (!sim_is_us2066(sim) || sim->build.flags & PANEL_WRITE_ONLY))
 		return false;
+	if (is_in_reset(sim, ktime_get_ns()))
+		return false;
 	return !sim->chip[0].hung && !sim->absent && sim_has_power(sim);
 }
 
 static void native_write(struct sim *sim, unsigned int index, u8 byte, s64 now)
 {
-	const s64 power_up_ms = sim_is_us2066(sim) ? 1 : sim_is_st703x(sim) ? 40 : 50;
+	const s64 power_up_ms = sim_is_us2066(sim) ? US2066_RESET_MS : sim_is_st703x(sim) ? 40 : 50;
 	struct chip *chip = &sim->chip[0];
 
+	sim->refused_byte = is_in_reset(sim, now);
 	if (!index || chip->control_is_next) {
 		sim_check(sim, PANEL_RULE_RESERVED, !(byte & ~(CONTROL_CO | CONTROL_RS)));
 		chip->control = byte;

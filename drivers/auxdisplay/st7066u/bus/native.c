@@ -69,21 +69,21 @@ static void native_write(struct st7066u_bus *bus, unsigned int unit, u16 word, u
 	native->owed_ns = busy_ns;
 }
 
-/* A module that refuses to be read still works, so a failure is not the bus's. It reads as 0xff. */
 static u8 native_read(struct st7066u_bus *bus, unsigned int unit, bool data, u32 busy_ns)
 {
 	struct native *native = to_native(bus);
-	int status;
 
+	/* Only the address passes before a read reaches the chip. */
+	native->owed_ns += (LEAD_BYTES - 1) * native->i2c.link.byte_ns;
 	native_flush(bus);
-	st7066u_bus_wait(bus);
 
 	/* The last control byte decides whether a read gives the status or data. */
-	status = bus->error;
-	if (!status && native->queue[0] == CONTROL_RS)
-		status = i2c_smbus_write_byte(native->i2c.client, 0);
-	status = status ?: i2c_smbus_read_byte(native->i2c.client);
-	return status < 0 ? U8_MAX : status;
+	if (native->queue[0] == CONTROL_RS) {
+		native->queue[0] = 0;
+		st7066u_i2c_send(&native->i2c, native->queue, 1);
+	}
+	st7066u_bus_wait(bus);
+	return st7066u_i2c_receive(&native->i2c, ST7066U_I2C_NO_REGISTER);
 }
 
 static const struct st7066u_bus_ops native_ops = {

@@ -69,23 +69,24 @@ int st7066u_display_lock_and_drain(struct st7066u_display *display)
 	return 0;
 }
 
-/* The screen and its covers as programs have written them, though a hold may still hide that. */
-static const struct st7066u_screen *written(const struct st7066u_display *display)
+/* This takes the screen as it has been written, even if a hold still keeps it from the glass. */
+static void set_quiet(struct st7066u_display *display, bool quiet)
 {
-	return st7066u_covers_apply(&display->covers, &display->screen);
+	st7066u_look_xor(display->look, st7066u_covers_apply(&display->covers, &display->screen));
+	display->edit_is_quiet = quiet;
 }
 
 /* What is edited from now until the display is unlocked does not wake the backlight. */
 void st7066u_display_begin_quiet_edit(struct st7066u_display *display)
 {
-	st7066u_changes_begin_quiet(&display->changes, written(display));
+	set_quiet(display, true);
 }
 
 /* Restart the backlight's time-out if the text that can be @seen is new. */
 void st7066u_display_wake_for_changes(struct st7066u_display *display,
 				      const struct st7066u_screen *seen)
 {
-	if (st7066u_changes_find(&display->changes, seen))
+	if (st7066u_look_update(display->look, seen))
 		st7066u_backlight_use(&display->backlight);
 }
 
@@ -93,8 +94,8 @@ void st7066u_display_unlock(struct st7066u_display *display)
 {
 	const bool edited = display->edited;
 
-	if (display->changes.in_quiet_edit)
-		st7066u_changes_end_quiet(&display->changes, written(display));
+	if (display->edit_is_quiet)
+		set_quiet(display, false);
 	else if (display->hold.is_new)
 		st7066u_display_wake_for_changes(display, st7066u_display_visible(display));
 	display->hold.is_new = false;

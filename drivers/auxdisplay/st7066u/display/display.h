@@ -5,10 +5,10 @@
 #include <linux/kref.h>
 #include <linux/rtmutex.h>
 
-#include "display/changes.h"
 #include "display/config.h"
 #include "display/cover.h"
 #include "display/hold.h"
+#include "display/look.h"
 #include "display/parts.h"
 #include "light/backlight.h"
 #include "parse/charlcd.h"
@@ -62,7 +62,8 @@ struct st7066u_led_hooks {
  * @lock: protects the fields down to @screen; never held while the bus is used. A
  *	real-time task that waits for it lends its priority to the owner.
  * @gone: removal has begun. Whoever finds this set must not touch anything of the board.
- * @edited: the holder of @lock has changed something that the worker must show
+ * @edited: the owner of @lock has changed something that the worker must show
+ * @edit_is_quiet: that is not to wake the backlight
  * @greeting: the screen holds the start-up message
  * @charlcd_escape: an escape that the last writer of /dev/lcd began, for the next to finish
  * @panic_message: a panic is to be shown
@@ -71,7 +72,7 @@ struct st7066u_led_hooks {
  * @led: the hooks of the LED, or NULL
  * @hold: keeps a page from the glass until it is whole
  * @covers: the windows that lie over @screen
- * @changes: tells when new text is to wake the backlight
+ * @look: how the screen looked at the last frame, to tell when new text is to wake the light
  * @settings: what users have asked of @worker
  * @screen: what programs have written
  * @backlight: the light that they have asked for
@@ -89,6 +90,7 @@ struct st7066u_display {
 	struct rt_mutex lock;	/* see above */
 	bool gone;
 	bool edited;
+	bool edit_is_quiet;
 	bool greeting;
 	struct st7066u_charlcd charlcd_escape;
 	bool panic_message;
@@ -97,7 +99,7 @@ struct st7066u_display {
 	struct st7066u_led_hooks *led;
 	struct st7066u_hold hold;
 	struct st7066u_covers covers;
-	struct st7066u_changes changes;
+	struct st7066u_look *look;
 	struct st7066u_settings settings;
 	struct st7066u_screen screen;
 

@@ -24,7 +24,10 @@ static void write_message(struct st7066u_screen *screen, const char *message)
 
 static void free_display(struct kref *users)
 {
-	kfree(container_of(users, struct st7066u_display, users));
+	struct st7066u_display *display = container_of(users, struct st7066u_display, users);
+
+	kfree(display->look);
+	kfree(display);
 }
 
 void st7066u_display_put(struct st7066u_display *display)
@@ -150,6 +153,11 @@ struct st7066u_display *devm_st7066u_display_new(struct device *dev,
 	err = devm_add_action_or_reset(dev, release_display, display) ?: min(display->id, 0);
 	if (err)
 		return ERR_PTR(err);
+
+	/* With this inside, the display would take a block of twice the size. */
+	display->look = kzalloc(sizeof(*display->look), GFP_KERNEL);
+	if (!display->look)
+		return ERR_PTR(-ENOMEM);
 
 	dev_set_drvdata(dev, display);
 	display->dev = dev;

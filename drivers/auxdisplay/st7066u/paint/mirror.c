@@ -47,7 +47,7 @@ bool st7066u_mirror_obeys(struct st7066u_mirror *mirror)
 {
 	const u8 address = mirror->contents.address == (ST7066U_DDRAM | 1) ? 2 : 1;
 
-	mirror->contents.address = ST7066U_ADDRESS_UNKNOWN;
+	mirror->contents.address = ST7066U_DDRAM | address;
 	return st7066u_controller_echoes(&mirror->controller, address);
 }
 
@@ -90,12 +90,26 @@ void st7066u_mirror_resync(struct st7066u_mirror *mirror)
 		controller->chip->send_while_off(controller);
 }
 
+/* Its counter is then 0, and no sign of a reset. But a chip that is being reset does not answer. */
+static void watch_return_home(const struct st7066u_controller *controller)
+{
+	ktime_t end;
+
+	st7066u_controller_send_timed(controller, ST7066U_HOME, 0);
+	controller->bus->ops->flush(controller->bus);
+	end = ktime_add_ns(ktime_get(), controller->clear_ns);
+	while (ktime_before(ktime_get(), end) && !controller->bus->error)
+		st7066u_controller_status(controller);
+}
+
 /* Return Home is the only way to undo a stray shift, and it shows how fast the clock is. */
 void st7066u_mirror_home(struct st7066u_mirror *mirror)
 {
 	st7066u_mirror_assume_worst(mirror);
 	if (mirror->may_read)
 		st7066u_oscillator_measure(&mirror->oscillator, &mirror->controller);
+	else if (mirror->watched)
+		watch_return_home(&mirror->controller);
 	else
 		st7066u_controller_send(&mirror->controller, ST7066U_HOME);
 }
@@ -117,14 +131,21 @@ void st7066u_mirror_start(struct st7066u_mirror *mirror, const struct st7066u_fr
 {
 	struct st7066u_controller *controller = &mirror->controller;
 
+	mirror->watched = false;
+	mirror->lost = false;
 	st7066u_mirror_wake(mirror, frame);
 	controller->bus->ops->flush(controller->bus);
 	st7066u_bus_mark_busy(controller->bus, controller->chip->settle_ms * NSEC_PER_MSEC);
 	st7066u_mirror_home(mirror);
 	st7066u_oscillator_prove(&mirror->oscillator, controller);
-	mirror->watched = controller->chip->send_while_off && st7066u_mirror_obeys(mirror);
-	mirror->lost = false;
+
+	/* A module that refuses to be read still works, so that error is dropped. */
+	if (controller->chip->send_while_off && !controller->bus->error) {
+		mirror->watched = st7066u_mirror_obeys(mirror);
+		controller->bus->error = 0;
+	}
 	st7066u_controller_send(controller, ST7066U_CLEAR);
+	mirror->contents.address = ST7066U_ADDRESS_UNKNOWN;
 }
 
 /* For a chip that sets its own contrast. If it is not yet @started, its wake-up will send it. */

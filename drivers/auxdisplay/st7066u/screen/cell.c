@@ -10,19 +10,12 @@
 struct st7066u_cell st7066u_cell_make(enum st7066u_rom rom, u32 symbol)
 {
 	const int code = symbol & ST7066U_RAW ? (u8)symbol : st7066u_rom_code(rom, symbol);
-	struct st7066u_cell cell = { .symbol = symbol };
 
-	if (code >= FIRST_ROM_CODE) {
-		cell.kind = ST7066U_CELL_ROM;
-		cell.code = code;
-	} else if (code >= 0) {
-		cell.kind = ST7066U_CELL_USER;
-		cell.code = code % ST7066U_GLYPH_SLOTS;
-	} else {
-		cell.kind = ST7066U_CELL_STAND_IN;
-		cell.code = '?';
-	}
-	return cell;
+	if (code < 0)
+		return ST7066U_STAND_IN(symbol);
+	if (code >= FIRST_ROM_CODE)
+		return (struct st7066u_cell){ symbol, ST7066U_CELL_ROM, code };
+	return (struct st7066u_cell){ symbol, ST7066U_CELL_USER, code % ST7066U_GLYPH_SLOTS };
 }
 
 /* What a person would read there; for a user's glyph, the byte that shows it. */

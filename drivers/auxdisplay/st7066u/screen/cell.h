@@ -29,6 +29,8 @@ struct st7066u_cell {
 };
 
 #define ST7066U_BLANK ((struct st7066u_cell){ .symbol = ' ', .code = ' ' })
+#define ST7066U_STAND_IN(character) \
+	((struct st7066u_cell){ .symbol = (character), .kind = ST7066U_CELL_STAND_IN, .code = '?' })
 
 struct st7066u_cell st7066u_cell_make(enum st7066u_rom rom, u32 symbol);
 u32 st7066u_cell_character(enum st7066u_rom rom, struct st7066u_cell cell);

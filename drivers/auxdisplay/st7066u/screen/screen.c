@@ -99,20 +99,12 @@ int st7066u_screen_resize(struct st7066u_screen *screen, u32 columns, u32 rows)
 	return 0;
 }
 
-/* Searching a ROM is slow, and a text uses few characters, so the results are kept. */
-static struct st7066u_cell look_up(struct st7066u_screen *screen, u32 symbol)
-{
-	struct st7066u_cell *recent = &screen->recent[symbol % ARRAY_SIZE(screen->recent)];
-
-	if (recent->symbol != symbol)
-		*recent = st7066u_cell_make(screen->rom, symbol);
-	return *recent;
-}
-
 static void set_cell(struct st7066u_screen *screen, struct st7066u_cell *cell, u32 symbol)
 {
-	const struct st7066u_cell new = symbol < 0x80 ? st7066u_cell_make(screen->rom, symbol) :
-							look_up(screen, symbol);
+	/* Searching the ROM is slow, and it is known to lack whatever is in the queue. */
+	const bool lacks = symbol > '~' && st7066u_queue_has(&screen->queue, symbol);
+	const struct st7066u_cell new =
+		lacks ? ST7066U_STAND_IN(symbol) : st7066u_cell_make(screen->rom, symbol);
 
 	if (new.kind == ST7066U_CELL_STAND_IN)
 		st7066u_queue_join(&screen->queue, screen->rom, symbol, screen->cells,
@@ -125,7 +117,6 @@ void st7066u_screen_set_rom(struct st7066u_screen *screen, enum st7066u_rom rom)
 	unsigned int i;
 
 	screen->rom = rom;
-	memset(screen->recent, 0, sizeof(screen->recent));
 	st7066u_queue_clear(&screen->queue);
 	for (i = 0; i < screen->geometry.columns * screen->geometry.rows; i++)
 		set_cell(screen, &screen->cells[i], screen->cells[i].symbol);

@@ -115,7 +115,6 @@ struct st7066u_screen_window {
  * @cells: row after row, before the shift
  * @glyphs: the pictures that users have defined
  * @defined: a bit for each of @glyphs that the user has set
- * @recent: the cells that some characters beyond ASCII were last found to make
  * @queue: every character in @cells that the ROM lacks; st7066u_screen_put() keeps it so
  * @shared: the whole screen, with the cursor that files without a window share
  * @cursor_window: whose cursor the glass shows
@@ -134,7 +133,6 @@ struct st7066u_screen {
 	struct st7066u_cell cells[ST7066U_MAX_CELLS];
 	u8 glyphs[ST7066U_GLYPH_SLOTS][ST7066U_GLYPH_ROWS];
 	u8 defined;
-	struct st7066u_cell recent[64];
 	struct st7066u_queue queue;
 	struct st7066u_screen_window shared;
 	const struct st7066u_screen_window *cursor_window;

@@ -88,6 +88,19 @@ static int devm_add_multicolour(struct device *dev, struct led_classdev_mc *mult
 }
 #endif
 
+/*
+ * led_classdev_unregister() drops the LED's trigger before it removes the attributes. A trigger
+ * that was chosen in between would go on using the LED after it has been freed.
+ */
+static void refuse_writes(void *data)
+{
+	struct led_classdev *led = data;
+
+	mutex_lock(&led->led_access);
+	led_sysfs_disable(led);
+	mutex_unlock(&led->led_access);
+}
+
 int devm_st7066u_led_add(struct st7066u_display *display)
 {
 	static const unsigned int colours[] = { LED_COLOR_ID_RED, LED_COLOR_ID_GREEN,
@@ -126,6 +139,7 @@ int devm_st7066u_led_add(struct st7066u_display *display)
 		err = devm_add_multicolour(dev, &light->multicolour);
 	else
 		err = devm_led_classdev_register(dev, led);
+	err = err ?: devm_add_action_or_reset(dev, refuse_writes, led);
 	if (!err)
 		display->led = &light->hooks;
 	return err;

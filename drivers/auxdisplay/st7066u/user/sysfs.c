@@ -144,22 +144,53 @@ static int cursor_set(struct st7066u_display *display, const char *text)
 
 LCD_ATTRIBUTE_RW(cursor);
 
-/* Defines an attribute that is 0 or 1, for a bool of the display. */
-#define LCD_SWITCH(name, member) \
-	static int name##_get(struct st7066u_display *display, char *text) \
-	{ \
-		return sysfs_emit(text, "%d\n", display->member); \
-	} \
-	static int name##_set(struct st7066u_display *display, const char *text) \
-	{ \
-		return parse_switch(text, &display->member); \
-	} \
-	LCD_ATTRIBUTE_RW(name)
+static int display_get(struct st7066u_display *display, char *text)
+{
+	return sysfs_emit(text, "%d\n", display->screen.on);
+}
 
-LCD_SWITCH(display, screen.on);
-LCD_SWITCH(wrap, screen.wrap);
-LCD_SWITCH(scroll, screen.scroll);
-LCD_SWITCH(panic_message, panic_message);
+static int display_set(struct st7066u_display *display, const char *text)
+{
+	return parse_switch(text, &display->screen.on);
+}
+
+LCD_ATTRIBUTE_RW(display);
+
+static int wrap_get(struct st7066u_display *display, char *text)
+{
+	return sysfs_emit(text, "%d\n", display->screen.wrap);
+}
+
+static int wrap_set(struct st7066u_display *display, const char *text)
+{
+	return parse_switch(text, &display->screen.wrap);
+}
+
+LCD_ATTRIBUTE_RW(wrap);
+
+static int scroll_get(struct st7066u_display *display, char *text)
+{
+	return sysfs_emit(text, "%d\n", display->screen.scroll);
+}
+
+static int scroll_set(struct st7066u_display *display, const char *text)
+{
+	return parse_switch(text, &display->screen.scroll);
+}
+
+LCD_ATTRIBUTE_RW(scroll);
+
+static int panic_message_get(struct st7066u_display *display, char *text)
+{
+	return sysfs_emit(text, "%d\n", display->panic_message);
+}
+
+static int panic_message_set(struct st7066u_display *display, const char *text)
+{
+	return parse_switch(text, &display->panic_message);
+}
+
+LCD_ATTRIBUTE_RW(panic_message);
 
 static int encoding_get(struct st7066u_display *display, char *text)
 {

@@ -143,6 +143,10 @@ TEST_EACH(TIMED, a_brown_out_is_repaired, BOARDS)
 		inject(rig, whole ? PANEL_BROWN_OUT : PANEL_RESET_BOARD, 0, 0);
 		expect_working_again(rig, &scene);
 	}
+
+	/* It does not answer during its reset, and the driver says so. */
+	if (rig->wiring.board == PANEL_US2066)
+		take_complaints();
 }
 
 /* One of each kind, and each in table 1 as well if the chip has one. */

@@ -163,14 +163,34 @@ TEST_EACH(TIMED, a_reset_is_noticed_whatever_is_written_around_it, 2)
 		}
 		expect_repaired(rig, &scene);
 		expect_equal(meters(rig).broken[PANEL_RULE_ROM], 0);
+		take_complaints();
 		forgive(rig);
 	}
 }
 
-TEST_EACH(TIMED, a_healthy_one_never_blinks, 2)
+TEST_IN(TIMED, a_reset_is_noticed_at_any_moment_of_a_pass)
 {
-	const struct rig *rig = OLED(.columns = 20, .rows = 4, .i2c_hz = 400000,
-				     .flags = variant ? PANEL_WRITE_ONLY : 0);
+	const struct rig *rig = OLED(.columns = 8, .i2c_hz = 400000);
+	struct panel_glass scene;
+
+	put(rig->lcd, "21°C");
+	scene = glass_settled(rig);
+	for (unsigned int delay_us = 0; delay_us < 6000; delay_us += 150) {
+		context("after %u us", delay_us);
+		set_attribute(rig, "oscillator_hz", "auto");
+		usleep(delay_us);
+		inject(rig, PANEL_BROWN_OUT, 0, 0);
+		expect_repaired(rig, &scene);
+		take_complaints();
+		forgive(rig);
+	}
+}
+
+TEST_EACH(TIMED, a_healthy_one_never_blinks, 5)
+{
+	static const unsigned int speeds[] = { 400000, 100000, 250000, 400000, 1000000 };
+	const struct rig *rig = OLED(.columns = 20, .rows = 4, .i2c_hz = speeds[variant],
+				     .flags = variant ? 0 : PANEL_WRITE_ONLY);
 
 	for (unsigned int page = 0; page < 12; page++) {
 		expect_full_page(rig, page);

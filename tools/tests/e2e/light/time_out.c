@@ -64,7 +64,7 @@ TEST_IN(TIMED, only_a_change_by_a_program_that_is_not_quiet_wakes_it)
 		{ { "\e[?2026h\e[Hnew!\e[?2026l\e[?2026h", "q\e[2Hx" }, "new!", true },
 	};
 	const struct rig *rig = RIG(.i2c_hz = 100000);
-	const int quiet = open_lcd(rig);
+	const int quiet = open_lcd(rig), files[] = { rig->lcd, quiet };
 
 	expect_ok(ioctl_value(quiet, ST7066U_IOC_SET_QUIET, 1));
 	set_attribute(rig, "backlight_timeout_ms", "1000");
@@ -78,10 +78,10 @@ TEST_IN(TIMED, only_a_change_by_a_program_that_is_not_quiet_wakes_it)
 		for (const char *const *step = cases[i].steps; *step; step++) {
 			const bool is_quiet = **step == 'q';
 
-			put(is_quiet ? quiet : rig->lcd, *step + is_quiet);
+			put(files[is_quiet], *step + is_quiet);
 		}
 		expect_glass(rig, cases[i].glass);
-		expect_light(rig, cases[i].wakes ? 255 : 0);
+		expect_light(rig, 255 * cases[i].wakes);
 	}
 }
 
