@@ -9,7 +9,7 @@ cd "$(dirname "$0")/../../.."
 need_guest
 need mmdebstrap git
 
-RELEASES="c5fb783 d5d63c1"
+RELEASES="c5fb783 d5d63c1 db66c12"
 
 system=$work/system
 host=$(dpkg --print-architecture)

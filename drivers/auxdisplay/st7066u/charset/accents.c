@@ -344,6 +344,13 @@ static const struct precomposed *decompose(u32 character)
 	return bsearch(&character, pairs, ARRAY_SIZE(pairs), sizeof(*pairs), compare_precomposed);
 }
 
+/* No ROM has the Latin letters beyond Latin-1. Without the font, the bare letter reads better. */
+static bool can_be_shown(u32 character)
+{
+	return ST7066U_HAS_FONT || !(character >> 8 == 0x01 || character >> 8 == 0x02 ||
+				     character >> 8 == 0x1e);
+}
+
 /* Decomposed text is rare, so a slow search is better than a second table sorted by letter. */
 static u32 compose(u32 letter, u32 mark)
 {
@@ -351,7 +358,7 @@ static u32 compose(u32 letter, u32 mark)
 
 	for (i = 0; i < ARRAY_SIZE(pairs); i++)
 		if (pairs[i].letter == letter && pairs[i].mark == mark)
-			return pairs[i].character;
+			return can_be_shown(pairs[i].character) ? pairs[i].character : 0;
 	return 0;
 }
 

@@ -10,6 +10,8 @@
 #ifdef __KERNEL__
 #include <linux/bsearch.h>
 #include <linux/kernel.h>
+
+#define ST7066U_HAS_FONT	IS_ENABLED(CONFIG_ST7066U_FONT)
 #else
 #include <stdbool.h>
 #include <stdlib.h>
@@ -18,6 +20,7 @@
 #define u16	__u16
 #define u32	__u32
 
+#define ST7066U_HAS_FONT	true
 #define ARRAY_SIZE(array)	(sizeof(array) / sizeof(*(array)))
 #endif
 

@@ -27,6 +27,9 @@ TEST_IN(CORE, the_rom_is_used_and_the_rest_is_a_question_mark)
 
 	set_attribute(rig, "rom", "cyrillic");
 	expect_glass(rig, "21\357C K?che|\352 ? \243 @");
+
+	put(rig->lcd, "\fe\u0328 s\u0326 a\u0323");
+	expect_glass(rig, "e s a");
 }
 
 TEST_EACH(CORE, noise_is_repaired, 2)
