@@ -47,7 +47,7 @@ expect_option()
 build()
 {
 	need gcc libc6-dev flex bison bc perl
-	say "Building the $1 guest kernel (about ten minutes on two cores, once)"
+	say "Building the $1 guest kernel (about eight minutes on two cores, once)"
 	# This is tinyconfig, which would read all of Kconfig two more times.
 	kbuild KCONFIG_ALLCONFIG=kernel/configs/tiny-base.config allnoconfig
 	echo "$options" | cat "$source/kernel/configs/tiny.config" - >>"$out/.config"

@@ -27,7 +27,7 @@
  * @input: their input device
  * @opened: a program has that open
  * @poll: takes a sample, and queues itself again; only it uses the next three
- * @retry_at: after a failure, no sample is taken before this time
+ * @retry_at: when the pause after the last failure ends
  * @last: the last sample
  * @down: the keys that have been reported as down
  */
@@ -109,7 +109,9 @@ static void poll_keys(struct work_struct *work)
 
 	if (!are_wanted(keys))
 		return;
-	if (ktime_before(ktime_get(), keys->retry_at))
+
+	/* The pause after a mere glitch is skipped, or a held key would seem pressed anew. */
+	if (ktime_ms_delta(keys->retry_at, ktime_get()) > POLL_MS)
 		report(keys, 0, 0);
 	else
 		unsettled = take_sample(keys);
