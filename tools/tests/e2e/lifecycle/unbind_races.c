@@ -11,6 +11,7 @@
 #include <linux/input.h>
 #include <poll.h>
 #include <sched.h>
+#include <search.h>
 #include <signal.h>
 #include <sys/stat.h>
 #include <sys/wait.h>
@@ -224,8 +225,32 @@ static noreturn void repeat_idly(const struct operation *operation, int ready)
 		operation->run(operation);
 }
 
-/* The busy loop ends in time, since the removal has to wait for whoever it has stopped. */
-static void unbind_during(struct rig *rig, struct operation *operation)
+static bool is_at_new_place(pid_t caller)
+{
+	const ENTRY place = { .key = read_file(format("/proc/%d/stack", caller)) };
+
+	return strstr(place.key, "[st7066u]") && !hsearch(place, FIND) && hsearch(place, ENTER);
+}
+
+/*
+ * Returns a busy loop that keeps @caller stopped. Most stops are at the same few places, such as
+ * where the caller wakes the worker, so up to @tries are made to find a new one.
+ * The loop ends in time, since the removal has to wait for whoever it has stopped.
+ */
+static pid_t stop(pid_t caller, unsigned int tries)
+{
+	for (;;) {
+		const unsigned int delay_us = 2000 + random_below(8000);
+		const pid_t hog = SPAWN(usleep(delay_us); alarm(2); busy_loop());
+
+		sleep_ms(25);
+		if (is_at_new_place(caller) || !--tries)
+			return hog;
+		end_child(hog);
+	}
+}
+
+static void unbind_during(struct rig *rig, struct operation *operation, unsigned int tries)
 {
 	pid_t caller, hog;
 	int ready[2];
@@ -240,8 +265,7 @@ static void unbind_during(struct rig *rig, struct operation *operation)
 	close(ready[0]);
 	close(ready[1]);
 
-	hog = SPAWN(usleep(20000 + random_below(10000)); alarm(2); busy_loop());
-	sleep_ms(40);
+	hog = stop(caller, tries);
 	rig_unbind(rig);
 	end_child(hog);
 
@@ -256,6 +280,7 @@ static struct rig *set_up(unsigned int variant)
 	struct rig *rig = rig_up(wirings[variant]);
 
 	random_seed(variant);
+	expect(hcreate(4096));
 	list_operations(rig);
 	return rig;
 }
@@ -269,7 +294,7 @@ TEST_EACH(RACES | LONG_RACES, each_operation_is_stopped_while_the_board_goes, AR
 
 	for (unsigned int i = 0; i < rounds * operation_count; i++)
 		if (all || i % ARRAY_SIZE(wirings) == variant)
-			unbind_during(rig, &operations[i % operation_count]);
+			unbind_during(rig, &operations[i % operation_count], rounds);
 	expect_full_page(rig, 0);
 }
 
@@ -281,7 +306,7 @@ TEST_IN(RACES | LONG_RACES, setting_the_time_out_is_stopped_while_the_keys_go)
 	for (unsigned int i = 0; i < operation_count; i++)
 		if (operations[i].request == ST7066U_IOC_SET_TIMEOUT)
 			for (unsigned int round = 0; round < 60; round++)
-				unbind_during(rig, &operations[i]);
+				unbind_during(rig, &operations[i], 10);
 	expect_full_page(rig, 0);
 }
 
