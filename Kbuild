@@ -1,9 +1,10 @@
 # SPDX-License-Identifier: GPL-2.0
-# Builds the driver out of tree, as st7066u.ko in this directory.
+# Builds the driver out of tree, as st7066u.ko and st7066u-virtual.ko in this directory.
 
 st7066u-dir := drivers/auxdisplay/st7066u
 
 CONFIG_ST7066U := m
+CONFIG_ST7066U_VIRTUAL := m
 
 # $(call st7066u-option,NAME,NEEDED): as in Kconfig, an option is on if what it needs is there.
 # CONFIG_ST7066U_NAME=n on make's command line leaves it out.
@@ -21,4 +22,5 @@ $(eval $(call st7066u-option,FONT,y))
 include $(src)/$(st7066u-dir)/Makefile
 
 st7066u-y := $(addprefix $(st7066u-dir)/,$(st7066u-y))
+st7066u-virtual-y := $(addprefix $(st7066u-dir)/,$(st7066u-virtual-y))
 ccflags-y += -I$(src)/$(st7066u-dir)

@@ -1,6 +1,9 @@
 # SPDX-License-Identifier: GPL-2.0
 
 obj-$(CONFIG_ST7066U) += st7066u.o
+obj-$(CONFIG_ST7066U_VIRTUAL) += st7066u-virtual.o
+
+st7066u-virtual-y := board/virtual.o
 
 # The core. A folder is a layer, and may include only those that come after it here.
 st7066u-y := main.o
@@ -13,7 +16,7 @@ st7066u-y += $(addprefix light/,backlight.o lamp.o gpio.o pwm.o)
 st7066u-y += $(addprefix chip/,hd44780.o ws0010.o oscillator.o controller.o)
 st7066u-y += $(addprefix bus/,gpio.o pwm.o bus.o backoff.o trace.o)
 st7066u-y += $(addprefix parse/,terminal.o escapes.o ansi.o charlcd.o text.o)
-st7066u-y += $(addprefix screen/,readout.o window.o screen.o cell.o geometry.o)
+st7066u-y += $(addprefix screen/,readout.o slots.o window.o screen.o queue.o cell.o geometry.o)
 st7066u-y += $(addprefix charset/,accents.o cluster.o rom.o unicode.o utf8.o)
 
 # What comes with a part of the kernel.
@@ -30,7 +33,7 @@ st7066u-$(CONFIG_ST7066U_KEYS) += user/keys.o
 st7066u-$(CONFIG_ST7066U_TTY) += user/tty/tty.o user/tty/stream.o parse/vt.o
 st7066u-$(CONFIG_ST7066U_CONSOLE) += user/tty/console.o
 st7066u-$(CONFIG_ST7066U_PANIC) += $(addprefix user/panic/,panic.o draw.o pwm.o wires.o)
-st7066u-$(CONFIG_ST7066U_FONT) += screen/slots.o screen/queue.o \
+st7066u-$(CONFIG_ST7066U_FONT) += \
 	$(addprefix charset/,stand_in.o substitute.o case.o) \
 	$(addprefix charset/,font.o font_letters.o font_signs.o)
 

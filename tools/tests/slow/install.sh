@@ -63,6 +63,7 @@ bootstrap()
 has_module_for()
 {
 	says /updates/dkms/st7066u.ko inside modinfo -k "$1" -n st7066u
+	says /updates/dkms/st7066u-virtual.ko inside modinfo -k "$1" -n st7066u-virtual
 }
 
 is_enabled()

@@ -129,6 +129,7 @@ builds()
 	exports ym >"$out/Module.symvers"
 	silently kbuild M="$work/module" W=1 modules
 	test -s "$work/module/st7066u.ko"
+	test -s "$work/module/st7066u-virtual.ko"
 }
 
 # builds_without NAME OPTION...: the driver's option NAME is switched off, as a user would do it.

@@ -1,10 +1,20 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The end of every probe: adding a display made of the board's parts, and its interfaces. */
 
+#include <linux/export.h>
+
 #include "board/board.h"
 #include "user/interfaces.h"
 
-/* The panel is started later, by the worker, so that a probe never waits for it. */
+/**
+ * devm_st7066u_board_add() - add a display, with its nodes and its other ways in
+ * @dev: the board. The display becomes its driver data, and is removed when it is unbound.
+ * @config: as st7066u_config_read() has left it. It is copied.
+ * @parts: the board's bus, light and keys, which must last until @dev is unbound
+ *
+ * Context: The end of a probe. The worker starts the panel later, so this never waits for it.
+ * Return: 0, or an error number.
+ */
 int devm_st7066u_board_add(struct device *dev, const struct st7066u_config *config,
 			   const struct st7066u_parts *parts)
 {
@@ -27,3 +37,4 @@ int devm_st7066u_board_add(struct device *dev, const struct st7066u_config *conf
 		 config->geometry.rows, config->controller.chip->name, bus->wide ? 8 : 4);
 	return 0;
 }
+EXPORT_SYMBOL_GPL(devm_st7066u_board_add);

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The properties that all buses share. A wrong one gets one message that names it. */
 
+#include <linux/export.h>
 #include <linux/property.h>
 #include <linux/string.h>
 
@@ -151,7 +152,13 @@ static int read_controller(struct device *dev, struct st7066u_chip_config *contr
 	       read_drive(dev, controller->chip, &controller->drive);
 }
 
-/* The board has set the chip, the number of controllers and, if it has one, a default size. */
+/**
+ * st7066u_config_read() - fill in a display's configuration from its firmware properties
+ * @dev: the board. If it has no properties, @config gets the defaults.
+ * @config: all zero, but for the chip, the number of controllers and perhaps a default size
+ *
+ * Return: 0, or an error number. The property that is wrong has then been logged.
+ */
 int st7066u_config_read(struct device *dev, struct st7066u_config *config)
 {
 	const struct st7066u_chip *chip = config->controller.chip;
@@ -170,3 +177,4 @@ int st7066u_config_read(struct device *dev, struct st7066u_config *config)
 	       read_string(dev, "sitronix,startup-message", &config->greeting) ?:
 	       read_string(dev, "sitronix,shutdown-message", &config->farewell);
 }
+EXPORT_SYMBOL_GPL(st7066u_config_read);

@@ -24,7 +24,7 @@
 #define ARRAY_SIZE(array)	(sizeof(array) / sizeof(*(array)))
 #endif
 
-/* The height of a picture in the built-in font. */
+/* The height of a glyph in the built-in font. */
 #define ST7066U_FONT_ROWS	8
 
 #endif /* _ST7066U_CHARSET_BASE_H */

@@ -10,7 +10,7 @@
 /**
  * struct st7066u_cluster - the end of a text. All zero is the start of a row.
  * @last: the character in its last cell
- * @joining: that is an emoji, and the next one is part of the same picture
+ * @joining: that is an emoji, and the next one is joined to it
  */
 struct st7066u_cluster {
 	u32 last;

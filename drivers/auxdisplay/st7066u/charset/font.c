@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Finding the picture of a character that a ROM may lack. */
+/* Finding the glyph of a character that a ROM may lack. */
 
 #include "charset/font.h"
 #include "charset/strip.h"

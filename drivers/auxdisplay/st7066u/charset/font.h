@@ -4,7 +4,7 @@
 
 #include "charset/base.h"
 
-/* The built-in picture of @character, top row first, or NULL. */
+/* The built-in glyph of @character, top row first, or NULL. */
 const u8 *st7066u_font_glyph(u32 character);
 
 #endif /* _ST7066U_CHARSET_FONT_H */

@@ -287,16 +287,16 @@ static const struct st7066u_strip strips[] = {
 		ROW(6, XXXXX,   _X_X_,   _XXX_,   X_X_X,   __X_X,   XXXXX,   __X__),
 		ROW(7, _XXX_,   _____,   _____,   _____,   _____,   _____,   _____),
 	} },
-	{ /* 🔒 🔓 🔔 🪫 */
-		{      0x1f512, 0x1f513, 0x1f514, 0x1faab }, {
-		ROW(0, _XXX_,   _XXX_,   __X__,   _XXX_),
-		ROW(1, X___X,   X____,   _XXX_,   XX_XX),
-		ROW(2, X___X,   X____,   _XXX_,   X___X),
-		ROW(3, XXXXX,   XXXXX,   _XXX_,   X___X),
-		ROW(4, XX_XX,   XX_XX,   XXXXX,   X___X),
-		ROW(5, XX_XX,   XX_XX,   _____,   XXXXX),
-		ROW(6, XXXXX,   XXXXX,   __X__,   XXXXX),
-		ROW(7, _____,   _____,   _____,   _____),
+	{ /* 🔒 🔓 🔔 🪫 🮀 🮂 */
+		{      0x1f512, 0x1f513, 0x1f514, 0x1faab, 0x1fb80, 0x1fb82 }, {
+		ROW(0, _XXX_,   _XXX_,   __X__,   _XXX_,   XXXXX,   XXXXX),
+		ROW(1, X___X,   X____,   _XXX_,   XX_XX,   XXXXX,   XXXXX),
+		ROW(2, X___X,   X____,   _XXX_,   X___X,   _____,   _____),
+		ROW(3, XXXXX,   XXXXX,   _XXX_,   X___X,   _____,   _____),
+		ROW(4, XX_XX,   XX_XX,   XXXXX,   X___X,   _____,   _____),
+		ROW(5, XX_XX,   XX_XX,   _____,   XXXXX,   _____,   _____),
+		ROW(6, XXXXX,   XXXXX,   __X__,   XXXXX,   XXXXX,   _____),
+		ROW(7, _____,   _____,   _____,   _____,   XXXXX,   _____),
 	} },
 };
 

@@ -20,16 +20,16 @@ static void add_code(struct st7066u_stand_ins *ways, u8 code, u8 loss)
 	ways->losses[ways->count] = loss;
 }
 
-static void add_picture(struct st7066u_stand_ins *ways, u32 picture, u8 loss)
+static void add_glyph(struct st7066u_stand_ins *ways, u32 glyph, u8 loss)
 {
 	unsigned int i = ways->count++;
 
 	ways->losses[i + 1] = ways->losses[i];
 	for (; i && ways->losses[i - 1] > loss; i--) {
-		ways->pictures[i] = ways->pictures[i - 1];
+		ways->glyphs[i] = ways->glyphs[i - 1];
 		ways->losses[i] = ways->losses[i - 1];
 	}
-	ways->pictures[i] = picture;
+	ways->glyphs[i] = glyph;
 	ways->losses[i] = loss;
 }
 
@@ -42,9 +42,9 @@ static void consider(struct st7066u_stand_ins *ways, enum st7066u_rom rom, u32 c
 	code = st7066u_rom_code(rom, character);
 	if (code >= 0)
 		add_code(ways, code, loss);
-	else if (loss < ST7066U_LOSS_WRONG && ways->count < ST7066U_MAX_PICTURES &&
+	else if (loss < ST7066U_LOSS_WRONG && ways->count < ST7066U_MOST_GLYPHS &&
 		 st7066u_font_glyph(character))
-		add_picture(ways, character, loss);
+		add_glyph(ways, character, loss);
 }
 
 struct st7066u_stand_ins st7066u_stand_ins_find(enum st7066u_rom rom, u32 character)
@@ -70,8 +70,8 @@ u32 st7066u_stand_ins_plainest(const struct st7066u_stand_ins *ways, enum st7066
 
 	/* Of a capital and its small letter, prefer the small one, which has the higher number. */
 	for (i = 0; i < ways->count && ways->losses[i] < loss; i++)
-		if (ways->pictures[i] > plainest ||
-		    ways->pictures[i] != st7066u_other_case(plainest))
-			plainest = ways->pictures[i];
+		if (ways->glyphs[i] > plainest ||
+		    ways->glyphs[i] != st7066u_other_case(plainest))
+			plainest = ways->glyphs[i];
 	return plainest;
 }

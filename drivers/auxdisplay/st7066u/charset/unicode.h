@@ -4,6 +4,12 @@
 
 #include "charset/base.h"
 
+/* As on the Linux console, U+F000 + n stands for code n of the ROM. */
+static inline bool st7066u_unicode_is_rom_code(u32 character)
+{
+	return character >= 0xf000 && character <= 0xf0ff;
+}
+
 /* True for what takes no cell: C1 controls, format characters, combining marks. */
 bool st7066u_unicode_is_invisible(u32 character);
 

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The controllers that start as the HD44780 does, from their datasheets. */
 
+#include <linux/export.h>
 #include <linux/minmax.h>
 
 #include "bus/instructions.h"
@@ -43,6 +44,7 @@ const struct st7066u_chip st7066u_chip_st7066u = {
 	.wraps = true,
 	.wake = wake,
 };
+EXPORT_SYMBOL_GPL(st7066u_chip_st7066u);
 
 const struct st7066u_chip st7066u_chip_ks0066u = {
 	.name = "KS0066U",

@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Editing a display: its lock, and what follows from an edit. */
 
+#include <linux/poll.h>
+
 #include "display/display.h"
 
 void st7066u_display_set_brightness(struct st7066u_display *display, u8 brightness)
@@ -40,6 +42,13 @@ static void pass_on_requests(struct st7066u_display *display)
 	*requests = (struct st7066u_requests){};
 }
 
+/* Tell the worker, and the programs in poll(), that there may be something new to see. */
+void st7066u_display_announce(struct st7066u_display *display)
+{
+	st7066u_worker_kick(&display->worker);
+	wake_up_interruptible_poll(&display->pollers, EPOLLPRI);
+}
+
 /* This cannot fail, and works on a display that is gone. It is for closing and cleaning up. */
 void st7066u_display_lock(struct st7066u_display *display)
 {
@@ -53,7 +62,7 @@ void st7066u_display_drain(struct st7066u_display *display)
 	if (!display->open_tty || !display->open_tty->drain(display->open_tty))
 		return;
 	pass_on_requests(display);
-	st7066u_worker_kick(&display->worker);
+	st7066u_display_announce(display);
 }
 
 /* How a request from a program begins. It fails if the program is killed or the display gone. */
@@ -104,7 +113,7 @@ void st7066u_display_unlock(struct st7066u_display *display)
 	display->edited = false;
 	rt_mutex_unlock(&display->lock);
 	if (edited)
-		st7066u_worker_kick(&display->worker);
+		st7066u_display_announce(display);
 }
 
 /* What the glass is to show. Covers are left off the text that stays after removal. */

@@ -4,6 +4,7 @@
 
 #include <linux/kref.h>
 #include <linux/rtmutex.h>
+#include <linux/wait.h>
 
 #include "display/config.h"
 #include "display/cover.h"
@@ -59,6 +60,7 @@ struct st7066u_led_hooks {
  * @dev: the hardware, until @gone
  * @farewell: what to leave on the glass at shutdown, or NULL
  * @keypad: the board's keys, or NULL
+ * @pollers: woken whenever what can be seen may have changed, and at removal
  * @lock: protects the fields down to @screen; never held while the bus is used. A
  *	real-time task that waits for it lends its priority to the owner.
  * @gone: removal has begun. Whoever finds this set must not touch anything of the board.
@@ -86,6 +88,7 @@ struct st7066u_display {
 	struct device *dev;
 	const char *farewell;
 	const struct st7066u_keypad *keypad;
+	wait_queue_head_t pollers;
 
 	struct rt_mutex lock;	/* see above */
 	bool gone;
@@ -124,6 +127,7 @@ const struct st7066u_screen *st7066u_display_visible(const struct st7066u_displa
 void st7066u_display_begin_quiet_edit(struct st7066u_display *display);
 void st7066u_display_wake_for_changes(struct st7066u_display *display,
 				      const struct st7066u_screen *seen);
+void st7066u_display_announce(struct st7066u_display *display);
 void st7066u_display_drain(struct st7066u_display *display);
 void st7066u_display_end_greeting(struct st7066u_display *display);
 int st7066u_display_resize(struct st7066u_display *display, u32 columns, u32 rows);

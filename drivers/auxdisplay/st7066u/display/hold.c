@@ -58,15 +58,16 @@ static void expire(struct work_struct *work)
 	if (time_after_eq(jiffies, hold->deadline))
 		st7066u_hold_break(hold);
 	rt_mutex_unlock(hold->lock);
-	st7066u_worker_kick(hold->worker);
+	hold->expired(hold);
 }
 
 void st7066u_hold_init(struct st7066u_hold *hold, struct rt_mutex *lock,
-		       const struct st7066u_screen *live, struct st7066u_worker *worker)
+		       const struct st7066u_screen *live,
+		       void (*expired)(struct st7066u_hold *hold))
 {
 	hold->lock = lock;
 	hold->live = live;
-	hold->worker = worker;
+	hold->expired = expired;
 	INIT_LIST_HEAD(&hold->holders);
 	INIT_DELAYED_WORK(&hold->expiry, expire);
 }

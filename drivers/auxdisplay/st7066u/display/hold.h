@@ -8,12 +8,11 @@
 
 #include "compat.h"
 #include "screen/screen.h"
-#include "worker/worker.h"
 
 /**
  * struct st7066u_hold - synchronised output, which hides a page until it is whole
  * @lock: the display's lock, which protects the rest
- * @worker: to be kicked when a hold runs out
+ * @expired: called without the lock when a hold has run out
  * @live: the screen that programs edit
  * @frozen: @live as it was when the hold began, or NULL before the first hold
  * @active: a hold is on, so @frozen is what can be seen
@@ -24,7 +23,7 @@
  */
 struct st7066u_hold {
 	struct rt_mutex *lock;	/* see above */
-	struct st7066u_worker *worker;
+	void (*expired)(struct st7066u_hold *hold);
 	const struct st7066u_screen *live;
 	struct st7066u_screen *frozen;
 	bool active;
@@ -35,10 +34,11 @@ struct st7066u_hold {
 };
 
 void st7066u_hold_init(struct st7066u_hold *hold, struct rt_mutex *lock,
-		       const struct st7066u_screen *live, struct st7066u_worker *worker);
+		       const struct st7066u_screen *live,
+		       void (*expired)(struct st7066u_hold *hold));
 void st7066u_hold_destroy(struct st7066u_hold *hold);
 
-/* The caller has the lock, and sees to it that the worker is kicked afterwards. */
+/* The caller has the lock, and marks the display as edited. */
 void st7066u_hold_take(struct st7066u_hold *hold, struct list_head *holder);
 void st7066u_hold_release(struct st7066u_hold *hold, struct list_head *holder);
 void st7066u_hold_break(struct st7066u_hold *hold);

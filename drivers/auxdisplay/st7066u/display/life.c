@@ -60,6 +60,7 @@ static void mark_gone(void *data)
 	display->keys = NULL;
 	display->led = NULL;
 	st7066u_display_unlock(display);
+	wake_up_interruptible_all(&display->pollers);
 }
 
 /* Paint for the last time, @message if there is one, and stop the worker for good. */
@@ -114,6 +115,11 @@ static void fetch_for_worker(struct st7066u_worker *worker, struct st7066u_setti
 	st7066u_display_unlock(display);
 }
 
+static void hold_expired(struct st7066u_hold *hold)
+{
+	st7066u_display_announce(container_of(hold, struct st7066u_display, hold));
+}
+
 static int devm_add_hardware(struct st7066u_display *display, const struct st7066u_config *config,
 			     const struct st7066u_parts *parts)
 {
@@ -132,7 +138,7 @@ static int devm_add_hardware(struct st7066u_display *display, const struct st706
 	display->worker.fetch = fetch_for_worker;
 	display->worker.backlight = &display->backlight;
 	display->worker.panel = &display->panel;
-	st7066u_hold_init(&display->hold, &display->lock, &display->screen, &display->worker);
+	st7066u_hold_init(&display->hold, &display->lock, &display->screen, hold_expired);
 	return devm_st7066u_worker_init(&display->worker, display->name);
 }
 
@@ -148,6 +154,7 @@ struct st7066u_display *devm_st7066u_display_new(struct device *dev,
 		return ERR_PTR(-ENOMEM);
 	kref_init(&display->users);
 	rt_mutex_init(&display->lock);
+	init_waitqueue_head(&display->pollers);
 	INIT_LIST_HEAD(&display->covers.stack);
 	display->id = ida_alloc(&display_ids, GFP_KERNEL);
 	err = devm_add_action_or_reset(dev, release_display, display) ?: min(display->id, 0);

@@ -9,6 +9,7 @@
  * both before and after its edit, which changes that look in just the bits that the edit has.
  */
 
+#include <linux/hash.h>
 #include <linux/string.h>
 
 #include "display/look.h"
@@ -16,11 +17,11 @@
 void st7066u_look_xor(struct st7066u_look *look, const struct st7066u_screen *screen)
 {
 	unsigned int column, row, slot;
-	u32 *symbol = look->symbols;
+	u32 *hash = look->hashes;
 
 	for (row = 0; row < screen->geometry.rows; row++)
 		for (column = 0; column < screen->geometry.columns; column++)
-			*symbol++ ^= st7066u_screen_visible(screen, column, row).symbol;
+			*hash++ ^= hash_64(st7066u_screen_visible(screen, column, row).symbol, 32);
 	for (slot = 0; slot < ST7066U_GLYPH_SLOTS; slot++)
 		for (row = 0; row < ST7066U_GLYPH_ROWS; row++)
 			look->glyphs[slot][row] ^= screen->glyphs[slot][row];

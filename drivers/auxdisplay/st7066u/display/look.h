@@ -6,11 +6,11 @@
 
 /**
  * struct st7066u_look - the part of a screen in which a change wakes the backlight
- * @symbols: what is seen, row after row
- * @glyphs: the pictures that users have defined
+ * @hashes: of the symbols that are seen, row after row
+ * @glyphs: the glyphs that users have defined
  */
 struct st7066u_look {
-	u32 symbols[ST7066U_MAX_CELLS];
+	u32 hashes[ST7066U_MAX_CELLS];
 	u8 glyphs[ST7066U_GLYPH_SLOTS][ST7066U_GLYPH_ROWS];
 };
 

@@ -15,7 +15,7 @@ struct differ {
 	struct st7066u_contents *contents;
 	const struct st7066u_frame *frame;
 	const u8 *ddram;
-	unsigned long reloading;	/* slots whose picture is about to change */
+	unsigned long reloading;	/* slots whose dots are about to change */
 };
 
 u8 st7066u_cell_address(const struct st7066u_frame *frame, unsigned int cell)
@@ -104,7 +104,7 @@ static bool is_reloading(const struct differ *differ, u16 code)
 	return code < ST7066U_GLYPH_SLOTS && differ->reloading & BIT(code >> differ->frame->tall);
 }
 
-/* Before a slot gets a new picture, rewrite the cells that show it, or they would flicker. */
+/* Before a slot gets new dots, rewrite the cells that show it, or they would flicker. */
 static void vacate_slots(struct differ *differ)
 {
 	const struct st7066u_frame *frame = differ->frame;

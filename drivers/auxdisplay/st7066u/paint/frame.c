@@ -1,19 +1,18 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Turning the screen into controller codes. A character keeps its slot from frame to frame. */
+/* Turning the screen into controller codes. A symbol keeps its slot from frame to frame. */
 
 #include <linux/bitmap.h>
 #include <linux/string.h>
 
-#include "charset/font.h"
 #include "paint/frame.h"
 #include "screen/slots.h"
 
 /**
- * struct drawn - the slots that a new frame can give to characters of the font
+ * struct drawn - the slots that a new frame can give to pictures and characters of the font
  * @slots: the frame's slots, which still hold what the last frame had in them
- * @free: a bit for each slot that no user has defined
+ * @free: a bit for each slot that no user has defined, or that is lent
  * @on_glass: a bit for each slot that the last frame used
- * @shares: which characters are to have a slot
+ * @shares: which symbols are to have a slot
  */
 struct drawn {
 	struct st7066u_slot *slots;
@@ -23,7 +22,7 @@ struct drawn {
 };
 
 /*
- * An empty slot is best, since a character that has left the glass may come back.
+ * An empty slot is best, since a symbol that has left the glass may come back.
  * A slot that is still on the glass is worst, since its cells must be rewritten first.
  */
 static unsigned int cheapest_slot(const struct drawn *drawn)
@@ -37,30 +36,49 @@ static unsigned int cheapest_slot(const struct drawn *drawn)
 		if (!st7066u_slots_granted(drawn->shares, drawn->slots[slot].owner))
 			spare |= BIT(slot);
 	}
-	/* @spare is not empty, since no more pictures are granted than there are free slots. */
+	/* @spare is not empty, since no more glyphs are granted than there are free slots. */
 	return __ffs(spare & ~drawn->on_glass ?: spare);
 }
 
-/* Returns the slot of @character, which is loaded into one unless it is there already. */
-static unsigned int drawn_slot(const struct drawn *drawn, u32 character)
+/* Returns the slot of @symbol, which is loaded into one unless it is there already. */
+static unsigned int drawn_slot(const struct drawn *drawn, u64 symbol)
 {
 	unsigned int slot;
 
 	for (slot = 0; slot < ST7066U_GLYPH_SLOTS; slot++)
-		if (drawn->slots[slot].owner == character)
+		if (drawn->slots[slot].owner == symbol)
 			return slot;
 
 	slot = cheapest_slot(drawn);
-	drawn->slots[slot] = (struct st7066u_slot){ .owner = character };
-	memcpy(drawn->slots[slot].bitmap, st7066u_font_glyph(character), ST7066U_FONT_ROWS);
+	drawn->slots[slot] = (struct st7066u_slot){ .owner = symbol };
+	st7066u_symbol_dots(symbol, drawn->slots[slot].bitmap);
 	return slot;
 }
 
-/* Load the glyphs that users have defined. Returns the slots that are left. */
-static unsigned long take_user_slots(struct st7066u_frame *frame,
-				     const struct st7066u_screen *screen)
+/*
+ * The slots that no user has defined, and as many of those that no cell shows as are needed
+ * besides. A symbol may stay in a slot that it has, since it would flicker if it moved.
+ */
+static unsigned long free_slots(const struct st7066u_frame *frame,
+				const struct st7066u_slots *shares)
 {
-	unsigned long free = 0;
+	const unsigned long all = BIT(st7066u_screen_slots(shares->screen)) - 1;
+	const unsigned long unseen = all & shares->screen->defined & ~shares->kept;
+	unsigned long free = all & ~shares->screen->defined;
+	unsigned int slot;
+
+	for_each_set_bit(slot, &unseen, ST7066U_GLYPH_SLOTS)
+		if (st7066u_slots_granted(shares, frame->slots[slot].owner))
+			free |= BIT(slot);
+	while (hweight8(free) < shares->grants.count)
+		free |= BIT(__fls(unseen & ~free));
+	return free;
+}
+
+/* Load the glyphs that users have defined, except into the slots that are @free. */
+static void take_user_slots(struct st7066u_frame *frame, const struct st7066u_screen *screen,
+			    unsigned long free)
+{
 	unsigned int i;
 
 	frame->used = 0;
@@ -68,19 +86,15 @@ static unsigned long take_user_slots(struct st7066u_frame *frame,
 		const bool exists = i < st7066u_screen_slots(screen);
 		struct st7066u_slot *slot = &frame->slots[i];
 
-		if (exists && screen->defined & BIT(i)) {
+		if (exists && !(free & BIT(i))) {
 			slot->owner = ST7066U_OWNER_USER;
 			memcpy(slot->bitmap, screen->glyphs[i], sizeof(slot->bitmap));
 			frame->stand_in[i] = ' ';
 			frame->used |= BIT(i);
-			continue;
-		}
-		if (!exists || slot->owner == ST7066U_OWNER_USER)
+		} else if (!exists || slot->owner == ST7066U_OWNER_USER) {
 			slot->owner = 0;
-		if (exists)
-			free |= BIT(i);
+		}
 	}
-	return free;
 }
 
 static u8 cell_code(struct st7066u_frame *frame, struct st7066u_cell cell,
@@ -89,10 +103,10 @@ static u8 cell_code(struct st7066u_frame *frame, struct st7066u_cell cell,
 	unsigned int slot = cell.code;
 
 	if (cell.kind == ST7066U_CELL_USER) {
-		/* A slot that no user has defined shows as blank. It may hold a drawn character. */
+		/* A slot that no user has defined shows as blank. It may hold a drawn symbol. */
 		if (frame->slots[slot].owner != ST7066U_OWNER_USER)
 			return ' ';
-	} else if (IS_ENABLED(CONFIG_ST7066U_FONT) && cell.kind == ST7066U_CELL_DRAWN) {
+	} else if (cell.kind == ST7066U_CELL_DRAWN) {
 		slot = drawn_slot(drawn, cell.symbol);
 		frame->stand_in[slot] = cell.code;
 		frame->used |= BIT(slot);
@@ -115,7 +129,8 @@ void st7066u_frame_update(struct st7066u_frame *frame, const struct st7066u_scre
 	unsigned int column, row;
 
 	st7066u_slots_share(&slots, screen);
-	drawn.free = take_user_slots(frame, screen);
+	drawn.free = free_slots(frame, &slots);
+	take_user_slots(frame, screen, drawn.free);
 
 	frame->layout = screen->function & ST7066U_FUNCTION_ONE_LINE ?
 			&geometry->layouts[0] : st7066u_geometry_layout(geometry);

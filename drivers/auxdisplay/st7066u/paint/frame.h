@@ -7,16 +7,16 @@
 
 #include "screen/screen.h"
 
-/* No character has this number, so it can mark a slot as the user's. */
+/* No code is drawn in a slot, so this can mark one as the user's. */
 #define ST7066U_OWNER_USER	ST7066U_RAW
 
 /**
  * struct st7066u_slot - one glyph of CGRAM
- * @owner: the character that it draws, ST7066U_OWNER_USER, or 0
+ * @owner: the symbol that it draws, ST7066U_OWNER_USER, or 0
  * @bitmap: its rows
  */
 struct st7066u_slot {
-	u32 owner;
+	u64 owner;
 	u8 bitmap[ST7066U_GLYPH_ROWS];
 };
 

@@ -107,37 +107,62 @@ static void go_to(struct st7066u_screen_window *window, const char *text)
 }
 
 /*
- * A slot, up to eight rows of two characters each, then a semicolon. As in
- * charlcd, a row counts once its second character is a hex digit.
+ * Up to eight rows of two characters each, then a semicolon. Returns how many there are.
+ * As in charlcd, a row counts once its second character is a hex digit.
  */
-static void define_glyph(struct st7066u_screen *screen, const char *text)
+static unsigned int read_dots(const char *text, u8 bitmap[ST7066U_PICTURE_ROWS])
 {
-	const unsigned int slot = *text++ - '0';
 	unsigned int rows = 0;
-	u8 bitmap[8] = {};
 
-	if (slot >= ST7066U_GLYPH_SLOTS)
-		return;
-	for (; text[0] && text[1] && rows < sizeof(bitmap); text += 2) {
+	memset(bitmap, 0, ST7066U_PICTURE_ROWS);
+	for (; text[0] && text[1] && rows < ST7066U_PICTURE_ROWS; text += 2) {
 		/* Of the first digit, only the lowest bit is a dot. */
 		if (isxdigit(text[0]))
 			bitmap[rows] |= (hex_to_bin(text[0]) & 1) << 4;
 		if (isxdigit(text[1]))
 			bitmap[rows++] |= hex_to_bin(text[1]);
 	}
-	if (rows)
+	return rows;
+}
+
+static void define_glyph(struct st7066u_screen *screen, const char *text)
+{
+	const unsigned int slot = *text++ - '0';
+	u8 bitmap[ST7066U_PICTURE_ROWS];
+	const unsigned int rows = read_dots(text, bitmap);
+
+	if (slot < ST7066U_GLYPH_SLOTS && rows)
 		st7066u_screen_define(screen, slot, bitmap, rows);
+}
+
+static void print(struct st7066u_screen_window *window, u64 symbol)
+{
+	if (!st7066u_window_row_is_full(window))
+		st7066u_window_put(window, symbol);
+}
+
+static void put_picture(struct st7066u_screen_window *window, const char *text, bool wraps)
+{
+	u8 bitmap[ST7066U_PICTURE_ROWS];
+	const unsigned int rows = read_dots(text, bitmap);
+
+	/* Half a row may have been left behind the last whole one. */
+	memset(bitmap + rows, 0, sizeof(bitmap) - rows);
+	if (wraps)
+		st7066u_window_put(window, st7066u_symbol_from_dots(bitmap));
+	else
+		print(window, st7066u_symbol_from_dots(bitmap));
 }
 
 static bool takes_arguments(u8 letter)
 {
-	return letter == 'x' || letter == 'y' || letter == 'G';
+	return letter == 'x' || letter == 'y' || letter == 'G' || letter == 'P';
 }
 
-/* Run the escape in @text if its @last byte has completed it. Returns true if so. */
-static bool run(struct st7066u_screen_window *window, const char *text, u8 last)
+/* Run @escape if its @last byte has completed it. Returns true if so. */
+static bool run(const struct st7066u_charlcd *escape, struct st7066u_screen_window *window, u8 last)
 {
-	const char *command = text + PREFIX_LENGTH;
+	const char *text = escape->text, *command = text + PREFIX_LENGTH;
 
 	if (!strcmp(text, "[2J")) {
 		st7066u_window_clear(window);
@@ -156,15 +181,11 @@ static bool run(struct st7066u_screen_window *window, const char *text, u8 last)
 
 	if (*command == 'G')
 		define_glyph(window->screen, command + 1);
+	else if (*command == 'P')
+		put_picture(window, command + 1, escape->wraps);
 	else
 		go_to(window, command);
 	return true;
-}
-
-static void print(struct st7066u_screen_window *window, u32 symbol)
-{
-	if (!st7066u_window_row_is_full(window))
-		st7066u_window_put(window, symbol);
 }
 
 static void run_byte(struct st7066u_screen_window *window, u8 byte)
@@ -206,7 +227,7 @@ bool st7066u_charlcd_begin(struct st7066u_charlcd *escape, struct st7066u_screen
 	if (!takes_arguments(letter))
 		return run_letter(window, letter);
 
-	*escape = (struct st7066u_charlcd){ PREFIX, PREFIX_LENGTH, true };
+	*escape = (struct st7066u_charlcd){ PREFIX, PREFIX_LENGTH, .active = true, .wraps = true };
 	st7066u_charlcd_feed(escape, window, letter);
 	return true;
 }
@@ -216,7 +237,7 @@ void st7066u_charlcd_feed(struct st7066u_charlcd *escape, struct st7066u_screen_
 {
 	if (escape->active && byte != '\n') {
 		escape->text[escape->length++] = byte;
-		escape->active = !run(window, escape->text, byte) &&
+		escape->active = !run(escape, window, byte) &&
 				 escape->length < ST7066U_CHARLCD_ESCAPE_MAX;
 	} else if (byte == '\e') {
 		*escape = (struct st7066u_charlcd){ .active = true };

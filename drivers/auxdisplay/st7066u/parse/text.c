@@ -7,10 +7,15 @@
 #include "charset/unicode.h"
 #include "parse/text.h"
 
+static u32 last_character(const struct st7066u_screen_window *window)
+{
+	return st7066u_symbol_character(st7066u_window_last(window));
+}
+
 /* A kana without its voicing mark is another syllable, so it goes to the mark's new row too. */
 static void carry_kana(struct st7066u_screen_window *window, u32 mark)
 {
-	const u32 kana = st7066u_window_last(window);
+	const u32 kana = last_character(window);
 
 	if (st7066u_cluster_voices(kana, mark) && st7066u_window_row_is_full(window) &&
 	    window->area.columns > 1) {
@@ -21,10 +26,14 @@ static void carry_kana(struct st7066u_screen_window *window, u32 mark)
 
 void st7066u_text_print(struct st7066u_screen_window *window, u32 character)
 {
-	struct st7066u_cluster cluster = { st7066u_window_last(window), window->at.joining };
+	struct st7066u_cluster cluster = { last_character(window), window->at.joining };
 	u32 cells[ST7066U_CLUSTER_CELLS];
 	unsigned int i, count;
 
+	if (st7066u_unicode_is_rom_code(character)) {
+		st7066u_window_put(window, ST7066U_RAW | (u8)character);
+		return;
+	}
 	count = st7066u_cluster_add(&cluster, window->screen->rom, character, cells);
 	if (!count && cluster.last)
 		st7066u_window_amend(window, cluster.last);

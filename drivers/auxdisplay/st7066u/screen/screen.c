@@ -73,23 +73,34 @@ void st7066u_screen_init(struct st7066u_screen *screen, const struct st7066u_geo
 	st7066u_screen_erase(&screen->shared, screen->shared.area);
 }
 
+/* The rows are stored without gaps, so each moves when the width changes. */
+static void move_row(struct st7066u_screen *screen, const struct st7066u_geometry *old,
+		     unsigned int row)
+{
+	const unsigned int columns = screen->geometry.columns;
+	struct st7066u_cell *cells = &screen->cells[row * columns];
+	unsigned int kept = 0;
+
+	if (row < old->rows) {
+		kept = min_t(unsigned int, columns, old->columns);
+		memmove(cells, &screen->cells[row * old->columns], kept * sizeof(*cells));
+	}
+	while (kept < columns)
+		cells[kept++] = ST7066U_BLANK;
+}
+
 int st7066u_screen_resize(struct st7066u_screen *screen, u32 columns, u32 rows)
 {
 	const struct st7066u_geometry old = screen->geometry;
-	struct st7066u_cell cells[ST7066U_MAX_CELLS];
-	unsigned int column, row;
+	unsigned int i;
 
 	if (!st7066u_geometry_can_address(&old, columns, rows))
 		return -EINVAL;
 
-	memcpy(cells, screen->cells, sizeof(cells));
 	screen->geometry.columns = columns;
 	screen->geometry.rows = rows;
-	for (row = 0; row < rows; row++)
-		for (column = 0; column < columns; column++)
-			screen->cells[st7066u_screen_index(screen, column, row)] =
-				column < old.columns && row < old.rows ?
-				cells[row * old.columns + column] : ST7066U_BLANK;
+	for (i = 0; i < rows; i++)
+		move_row(screen, &old, columns > old.columns ? rows - 1 - i : i);
 
 	if (columns != old.columns || rows != old.rows)
 		screen->shift = 0;
@@ -99,7 +110,7 @@ int st7066u_screen_resize(struct st7066u_screen *screen, u32 columns, u32 rows)
 	return 0;
 }
 
-static void set_cell(struct st7066u_screen *screen, struct st7066u_cell *cell, u32 symbol)
+static void set_cell(struct st7066u_screen *screen, struct st7066u_cell *cell, u64 symbol)
 {
 	/* Searching the ROM is slow, and it is known to lack whatever is in the queue. */
 	const bool lacks = symbol > '~' && st7066u_queue_has(&screen->queue, symbol);
@@ -160,7 +171,7 @@ struct st7066u_cell st7066u_screen_get(const struct st7066u_screen_window *windo
 }
 
 void st7066u_screen_put(struct st7066u_screen_window *window, unsigned int column, unsigned int row,
-			u32 symbol)
+			u64 symbol)
 {
 	struct st7066u_cell *cell = cell_at(window, column, row);
 
@@ -173,7 +184,7 @@ void st7066u_screen_put(struct st7066u_screen_window *window, unsigned int colum
 
 /*
  * Put back a @cell that was read under the present ROM. This spares a search of that ROM, and
- * a character that is still in the queue keeps its place there.
+ * a symbol that is still in the queue keeps its place there.
  */
 void st7066u_screen_put_back(struct st7066u_screen_window *window, unsigned int column,
 			     unsigned int row, struct st7066u_cell cell)

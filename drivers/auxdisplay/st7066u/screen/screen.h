@@ -68,7 +68,7 @@ struct st7066u_position {
  * @insert: a character pushes the rest of its row to the right
  */
 struct st7066u_pen {
-	u32 last;
+	u64 last;
 	enum st7066u_switch wrap;
 	bool insert;
 };
@@ -113,9 +113,9 @@ struct st7066u_screen_window {
  * @function: ST7066U_FUNCTION_*
  * @shift: how far the display is shifted to the left
  * @cells: row after row, before the shift
- * @glyphs: the pictures that users have defined
+ * @glyphs: the dots that users have defined for each slot
  * @defined: a bit for each of @glyphs that the user has set
- * @queue: every character in @cells that the ROM lacks; st7066u_screen_put() keeps it so
+ * @queue: every symbol in @cells that the ROM lacks; st7066u_screen_put() keeps it so
  * @shared: the whole screen, with the cursor that files without a window share
  * @cursor_window: whose cursor the glass shows
  * @requests: those that the display has not yet passed on
@@ -205,7 +205,7 @@ void st7066u_screen_release(struct st7066u_screen *screen, unsigned int slot);
 struct st7066u_cell st7066u_screen_get(const struct st7066u_screen_window *window,
 				       unsigned int column, unsigned int row);
 void st7066u_screen_put(struct st7066u_screen_window *window, unsigned int column, unsigned int row,
-			u32 symbol);
+			u64 symbol);
 void st7066u_screen_put_back(struct st7066u_screen_window *window, unsigned int column,
 			     unsigned int row, struct st7066u_cell cell);
 void st7066u_screen_erase(struct st7066u_screen_window *window, struct st7066u_area area);

@@ -241,7 +241,7 @@ static bool wraps(const struct st7066u_screen_window *window)
 							 window->pen.wrap == ST7066U_SWITCH_ON;
 }
 
-void st7066u_window_put(struct st7066u_screen_window *window, u32 symbol)
+void st7066u_window_put(struct st7066u_screen_window *window, u64 symbol)
 {
 	struct st7066u_screen *screen = window->screen;
 	unsigned int column;
@@ -318,7 +318,7 @@ void st7066u_window_repeat(struct st7066u_screen_window *window, unsigned int co
 }
 
 /* The symbol just before the cursor, or 0 if the last character written is not there. */
-u32 st7066u_window_last(const struct st7066u_screen_window *window)
+u64 st7066u_window_last(const struct st7066u_screen_window *window)
 {
 	if (progress(window) <= 0 || window->at.cut || scroll_is_due(window))
 		return 0;
@@ -327,7 +327,7 @@ u32 st7066u_window_last(const struct st7066u_screen_window *window)
 }
 
 /* Replace what st7066u_window_last() has found. */
-void st7066u_window_amend(struct st7066u_screen_window *window, u32 symbol)
+void st7066u_window_amend(struct st7066u_screen_window *window, u64 symbol)
 {
 	st7066u_screen_put(window, last_column(window), window->area.row + window->at.row, symbol);
 	window->pen.last = symbol;

@@ -32,10 +32,10 @@ void st7066u_window_delete_cells(struct st7066u_screen_window *window, int count
 void st7066u_window_erase_cells(struct st7066u_screen_window *window, int count);
 
 bool st7066u_window_row_is_full(const struct st7066u_screen_window *window);
-void st7066u_window_put(struct st7066u_screen_window *window, u32 symbol);
+void st7066u_window_put(struct st7066u_screen_window *window, u64 symbol);
 void st7066u_window_repeat(struct st7066u_screen_window *window, unsigned int count);
-u32 st7066u_window_last(const struct st7066u_screen_window *window);
-void st7066u_window_amend(struct st7066u_screen_window *window, u32 symbol);
+u64 st7066u_window_last(const struct st7066u_screen_window *window);
+void st7066u_window_amend(struct st7066u_screen_window *window, u64 symbol);
 void st7066u_window_erase_in_row(struct st7066u_screen_window *window, enum st7066u_erase part);
 void st7066u_window_erase(struct st7066u_screen_window *window, enum st7066u_erase part);
 void st7066u_window_unshift(struct st7066u_screen_window *window);

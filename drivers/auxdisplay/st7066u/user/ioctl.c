@@ -4,6 +4,7 @@
 #include <linux/string.h>
 #include <linux/uaccess.h>
 
+#include "screen/slots.h"
 #include "user/client.h"
 #include "user/ioctl.h"
 
@@ -11,6 +12,7 @@ union argument {
 	struct st7066u_info info;
 	struct st7066u_cursor cursor;
 	struct st7066u_glyph glyph;
+	struct st7066u_picture picture;
 	struct st7066u_window window;
 	struct st7066u_levels levels;
 	struct st7066u_rgb rgb;
@@ -103,6 +105,24 @@ static int release_glyph(struct st7066u_client *client, union argument *arg)
 	if (arg->value >= st7066u_screen_slots(screen_of(client)))
 		return -EINVAL;
 	st7066u_screen_release(screen_of(client), arg->value);
+	return 0;
+}
+
+static int get_picture(struct st7066u_client *client, union argument *arg)
+{
+	const struct st7066u_screen *seen = st7066u_display_visible(client->display);
+	struct st7066u_picture *picture = &arg->picture;
+	struct st7066u_slots slots;
+	struct st7066u_cell cell;
+
+	if (picture->column >= seen->geometry.columns || picture->row >= seen->geometry.rows ||
+	    memchr_inv(picture->reserved, 0, sizeof(picture->reserved)))
+		return -EINVAL;
+	st7066u_slots_share(&slots, seen);
+	cell = st7066u_slots_shown(&slots, picture->column, picture->row);
+	if (cell.kind != ST7066U_CELL_DRAWN || !(cell.symbol & ST7066U_PICTURE))
+		return -ENODATA;
+	st7066u_symbol_dots(cell.symbol, picture->bitmap);
 	return 0;
 }
 
@@ -323,6 +343,7 @@ static const struct ioctl_request {
 	{ ST7066U_IOC_SET_TIMEOUT, NO_TEXT, set_timeout },
 	{ ST7066U_IOC_SET_QUIET, NO_TEXT, set_quiet },
 	{ ST7066U_IOC_WAKE, NO_TEXT, wake },
+	{ ST7066U_IOC_GET_PICTURE, NO_TEXT, get_picture },
 };
 
 static const struct ioctl_request *find_request(unsigned int command)

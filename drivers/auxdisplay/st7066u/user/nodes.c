@@ -3,6 +3,7 @@
 
 #include <linux/miscdevice.h>
 #include <linux/module.h>
+#include <linux/poll.h>
 #include <linux/sched/signal.h>
 #include <linux/slab.h>
 #include <linux/uaccess.h>
@@ -24,6 +25,7 @@
  * @charlcd: unfinished input to /dev/lcd
  * @text: the screen when it was last read from the start, so that small reads fit together
  * @length: of @text
+ * @digest: of the screen at that time
  */
 struct st7066u_file {
 	struct st7066u_client client;
@@ -32,6 +34,7 @@ struct st7066u_file {
 	struct st7066u_charlcd charlcd;
 	u8 text[ST7066U_TEXT_MAX];
 	size_t length;
+	u64 digest;
 };
 
 /* Go on with an escape that the last writer left unfinished, as the kernel's charlcd does. */
@@ -152,14 +155,36 @@ static ssize_t file_read(struct file *filp, char __user *buffer, size_t count, l
 
 	if (err)
 		return err;
-	if (!*position || !file->length)
-		file->length = st7066u_screen_text(st7066u_display_visible(display), file->text);
+	if (!*position || !file->length) {
+		const struct st7066u_screen *seen = st7066u_display_visible(display);
+
+		file->length = st7066u_screen_text(seen, file->text);
+		file->digest = st7066u_screen_digest(seen);
+	}
 
 	/* A page fault can take for ever, so it must not happen under the lock. */
 	length = file->length;
 	memcpy(text, file->text, length);
 	st7066u_display_unlock(display);
 	return simple_read_from_buffer(buffer, count, position, text, length);
+}
+
+/* As for /dev/vcs. The reader compares, so that writers pay nothing for being watched. */
+static __poll_t file_poll(struct file *filp, poll_table *wait)
+{
+	struct st7066u_file *file = filp->private_data;
+	struct st7066u_display *display = file->client.display;
+	__poll_t events = DEFAULT_POLLMASK;
+
+	poll_wait(filp, &display->pollers, wait);
+	st7066u_display_lock(display);
+	st7066u_display_drain(display);
+	if (display->gone)
+		events |= EPOLLHUP | EPOLLERR;
+	else if (st7066u_screen_digest(st7066u_display_visible(display)) != file->digest)
+		events |= EPOLLPRI;
+	st7066u_display_unlock(display);
+	return events;
 }
 
 static int file_fsync(struct file *filp, loff_t start, loff_t end, int datasync)
@@ -191,6 +216,7 @@ static const struct file_operations file_ops = {
 	.write_iter = file_write_iter,
 	.splice_write = iter_file_splice_write,
 	.read = file_read,
+	.poll = file_poll,
 	.llseek = default_llseek,
 	.fsync = file_fsync,
 	.unlocked_ioctl = file_ioctl,

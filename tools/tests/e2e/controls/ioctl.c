@@ -48,6 +48,7 @@ TEST_IN(TIMED | SOAK, numbers_and_layouts_are_fixed)
 		{ ST7066U_IOC_SET_TIMEOUT, 0x4004bc14 },
 		{ ST7066U_IOC_SET_QUIET, 0x4004bc15 },
 		{ ST7066U_IOC_WAKE, 0xbc16 },
+		{ ST7066U_IOC_GET_PICTURE, 0xc018bc17 },
 	};
 
 	for (unsigned int i = 0; i < ARRAY_SIZE(requests); i++)

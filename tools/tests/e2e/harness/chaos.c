@@ -11,6 +11,7 @@ static size_t random_piece(char *bytes)
 		"\7", "\e[H", "\e[K", "\e[1K", "\e[J", "\e[s", "\e[u", "\e[?25h", "\e[?25l",
 		"\e[1;31m", "\e]0;title\a", "\e[LL", "\e[LR", "\e[LB", "\e[Lk", "\e[Ll", "\e[Lr",
 		"\e[LD", "\e[LN", "\e[Lf", "\e[L+", "\e[L-", "\eD", "\eM", "\eE", "\e[r", "\e(B",
+		"\uf002", "\uf0df",
 	};
 	static const char *const rare[] = {
 		"\f", "\ec", "\e[2J", "\e[Ld", "\e[Ln", "\e[LF", "\e[LI", "\e", "\e[", "\e[L",
@@ -33,6 +34,8 @@ static size_t random_piece(char *bytes)
 		return sprintf(bytes, "\e[Lx%uy%u;", large, small);
 	case 5:
 		return sprintf(bytes, "\e[LG%u%08x0e110e1f;", small, random_below(UINT32_MAX));
+	case 6:
+		return sprintf(bytes, "\e[%sLP%02x11;", small % 2 ? "=" : "", large);
 	default:
 		return sprintf(bytes, "%s", random_from(pieces));
 	}
@@ -64,6 +67,7 @@ const unsigned long all_ioctls[IOCTLS] = {
 	ST7066U_IOC_SET_FUNCTION, ST7066U_IOC_SET_COVER,
 	ST7066U_IOC_GET_LEVELS, ST7066U_IOC_SET_COLOUR, ST7066U_IOC_SET_CONTRAST,
 	ST7066U_IOC_SET_TIMEOUT, ST7066U_IOC_SET_QUIET, ST7066U_IOC_WAKE,
+	ST7066U_IOC_GET_PICTURE,
 };
 
 int random_ioctl(int file)

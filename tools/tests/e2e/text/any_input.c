@@ -84,6 +84,16 @@ static bool shows_glyph(const struct rig *rig, const struct st7066u_info *info,
 	       !memcmp(cell->dots, glyph.bitmap, info->glyph_rows);
 }
 
+static bool shows_picture(const struct rig *rig, const struct panel_cell *cell, unsigned int column,
+			  unsigned int row)
+{
+	struct st7066u_picture picture = { .column = column, .row = row };
+
+	expect_ok(ioctl(rig->watcher, ST7066U_IOC_GET_PICTURE, &picture));
+	return cell->flags & PANEL_CELL_CGRAM &&
+	       !memcmp(cell->dots, picture.bitmap, sizeof(picture.bitmap));
+}
+
 static void expect_glass_as_read(const struct rig *rig, const struct rig *reference)
 {
 	const struct panel_glass glass = glass_settled(rig);
@@ -106,8 +116,8 @@ static void expect_glass_as_read(const struct rig *rig, const struct rig *refere
 			next += length;
 			if (!inside || !(info.flags & ST7066U_INFO_DISPLAY_ON) ? cell->code != ' ' :
 			    lead < ST7066U_GLYPH_SLOTS ? !shows_glyph(rig, &info, cell, lead) :
-							 !looks_like(reference, rom, cell,
-								     character))
+			    !strcmp(character, "\ufffc") ? !shows_picture(rig, cell, column, row) :
+			    !looks_like(reference, rom, cell, character))
 				fail("cell %u,%u is %02x %s, but reads as \"%s\"", column, row,
 				     cell->code, glass_dots(glass, column, row), character);
 		}

@@ -138,14 +138,15 @@ TEST(a_plain_letter_stands_in_until_a_slot_is_free)
 	expect_text(strtok(read_screen(rig), " "), "áxâéèêíìîoá");
 }
 
-TEST(a_slot_of_the_user_is_never_taken)
+TEST(a_slot_that_the_user_shows_is_never_taken)
 {
 	const struct rig *rig = RIG();
 
 	needs_option("FONT");
 	put(rig->lcd, "\e[LG3" STRIPES ";áàâéèêíì");
-	expect_glass(rig, "@@@@@@@i");
+	expect_glass(rig, "@@@@@@@@");
 	put(rig->lcd, "\n\3");
+	expect_glass(rig, "@@@@@@@i|@");
 	expect_dots(rig, 0, 1, STRIPES);
 
 	/* Instead, a user's glyph takes its slot from a drawn character. */

@@ -42,7 +42,7 @@ TEST_IN(TIMED, capitals_free_slots_for_other_letters)
 		     "Звезда по иMеHи СолH\nце");
 }
 
-TEST_IN(TIMED, two_cases_share_a_picture)
+TEST_IN(TIMED, two_cases_share_a_glyph)
 {
 	const struct rig *rig = RIG(.columns = 20, .rows = 4);
 
@@ -50,7 +50,7 @@ TEST_IN(TIMED, two_cases_share_a_picture)
 	expect_looks(rig, "Для души Людмилы ЖЖ",
 		     "для души людMилы ЖЖ");
 	put(rig->lcd, "\e[LG01f;\e[LG11f;\e[LG21f;\e[LG31f;\e[LG41f;\e[LG51f;");
-	expect_looks(rig, "Λάδι Δήλος", "λαδi δHλοσ");
+	expect_looks(rig, "Λάδι Δήλος\uf000\1\2\3\4\5", "λαδi δHλοσ");
 }
 
 TEST_IN(TIMED, a_ticking_screen_keeps_its_slots)

@@ -7,7 +7,7 @@
 #include "charset/rom.h"
 #include "charset/unicode.h"
 
-#define GLYPHS		588
+#define GLYPHS		590
 #define LAST_CHARACTER	0x1ffff
 
 static bool font_is_needed(u32 character)
@@ -20,7 +20,7 @@ static bool font_is_needed(u32 character)
 	return false;
 }
 
-static void expect_picture(struct kunit *test, u32 character, const char *rows)
+static void expect_glyph(struct kunit *test, u32 character, const char *rows)
 {
 	const u8 *glyph = st7066u_font_glyph(character);
 
@@ -28,12 +28,12 @@ static void expect_picture(struct kunit *test, u32 character, const char *rows)
 	KUNIT_EXPECT_EQ_MSG(test, memcmp(glyph, rows, ST7066U_FONT_ROWS), 0, "U+%04X", character);
 }
 
-static void font_pictures(struct kunit *test)
+static void font_glyphs(struct kunit *test)
 {
-	expect_picture(test, '\\', "\x00\x10\x08\x04\x02\x01\x00\x00");
-	expect_picture(test, 0x00e9, "\x02\x04\x0e\x11\x1f\x10\x0e\x00");	/* é */
-	expect_picture(test, 0x0429, "\x15\x15\x15\x15\x15\x15\x1f\x01");	/* Щ */
-	expect_picture(test, 0x20ac, "\x07\x08\x1e\x08\x1e\x08\x07\x00");	/* € */
+	expect_glyph(test, '\\', "\x00\x10\x08\x04\x02\x01\x00\x00");
+	expect_glyph(test, 0x00e9, "\x02\x04\x0e\x11\x1f\x10\x0e\x00");	/* é */
+	expect_glyph(test, 0x0429, "\x15\x15\x15\x15\x15\x15\x1f\x01");	/* Щ */
+	expect_glyph(test, 0x20ac, "\x07\x08\x1e\x08\x1e\x08\x07\x00");	/* € */
 }
 
 static void font_covers_its_blocks(struct kunit *test)
@@ -133,7 +133,7 @@ static void font_bars_grow(struct kunit *test)
 }
 
 static struct kunit_case font_cases[] = {
-	KUNIT_CASE(font_pictures),
+	KUNIT_CASE(font_glyphs),
 	KUNIT_CASE(font_covers_its_blocks),
 	KUNIT_CASE(font_glyphs_are_sound),
 	KUNIT_CASE(font_spends_no_slot_on_punctuation),

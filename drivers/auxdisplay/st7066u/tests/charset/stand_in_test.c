@@ -6,16 +6,16 @@
 #include "charset/stand_in.h"
 #include "charset/utf8.h"
 
-/* The pictures and then the ROM's character, each followed by its loss in hex. */
+/* The glyphs and then the ROM's character, each followed by its loss in hex. */
 static const char *list_ways(enum st7066u_rom rom, u32 character)
 {
 	const struct st7066u_stand_ins ways = st7066u_stand_ins_find(rom, character);
-	static char text[(ST7066U_MAX_PICTURES + 1) * (ST7066U_UTF8_MAX + 1) + 1];
+	static char text[(ST7066U_MOST_GLYPHS + 1) * (ST7066U_UTF8_MAX + 1) + 1];
 	char *end = text;
 	unsigned int i;
 
 	for (i = 0; i <= ways.count; i++) {
-		end += st7066u_utf8_encode(i < ways.count ? ways.pictures[i] :
+		end += st7066u_utf8_encode(i < ways.count ? ways.glyphs[i] :
 					   st7066u_rom_character(rom, ways.code), (u8 *)end);
 		end += sprintf(end, "%x", ways.losses[i]);
 	}

@@ -105,9 +105,12 @@ static void diff_hides_a_slot_that_changes_hands(struct kunit *test)
 {
 	const struct rig rig = new_rig(test, &st7066u_chip_st7066u, 16, 2, EIGHT_DRAWN);
 
+	/* Until a cell shows the user's glyph, its slot stays lent. */
+	EXPECT_DIFF("\e[LG01f040e010f110f00;", "");
+
 	/* The user takes à's slot and à takes ë's: a and e stand in before either is loaded. */
-	EXPECT_DIFF("\e[LG01f040e010f110f00;",
-		    "80 =61 87 =65 40 =1f 78 =08 =04 =0e =01 =0f =11 =0f 80 =07");
+	EXPECT_DIFF("\e[2H\uf000",
+		    "80 =61 87 =65 40 =1f 78 =08 =04 =0e =01 =0f =11 =0f 80 =07 c0 =00");
 }
 
 /* One diff after another, carried out word by word on the fakes. */
@@ -131,7 +134,7 @@ static bool holds_bitmap(const struct st7066u_fake *fake, u8 code, const u8 *bit
 	return code < 8 && !memcmp(&fake->cgram[8 * code], bitmap, rows);
 }
 
-/* A picture may change only while no cell shows it, unless the user is redrawing it. */
+/* A slot may change only while no cell shows it, unless the user is redrawing it. */
 static bool may_redraw(const struct replay *replay, unsigned int unit)
 {
 	const struct st7066u_frame *frame = &replay->frame;
@@ -290,7 +293,7 @@ static void edit(struct rnd_state *random, struct st7066u_screen *screen)
 		st7066u_screen_define(screen, slot, bitmap, ST7066U_GLYPH_ROWS);
 	} else {
 		/* A run of letters, of the user's glyphs, or from Latin Extended-A. */
-		const u32 first = choice < 8 ? 'a' : choice < 10 ? ST7066U_RAW : 0x100 + choice;
+		const u64 first = choice < 8 ? 'a' : choice < 10 ? ST7066U_RAW : 0x100 + choice;
 
 		st7066u_window_move(&screen->shared, column, row);
 		for (i = 0; i <= slot / 2; i++)

@@ -4,14 +4,14 @@
 
 #include "screen/cell.h"
 
-static void expect_cell(struct kunit *test, u32 symbol, enum st7066u_cell_kind kind, u8 code,
+static void expect_cell(struct kunit *test, u64 symbol, enum st7066u_cell_kind kind, u8 code,
 			u32 character)
 {
 	const struct st7066u_cell cell = st7066u_cell_make(ST7066U_ROM_A00, symbol);
 
-	KUNIT_EXPECT_EQ_MSG(test, (u32)cell.symbol, symbol, "%#x", symbol);
-	KUNIT_EXPECT_EQ_MSG(test, (u32)cell.kind, kind, "%#x", symbol);
-	KUNIT_EXPECT_EQ_MSG(test, (int)cell.code, code, "%#x", symbol);
+	KUNIT_EXPECT_EQ_MSG(test, (u64)cell.symbol, symbol, "%#llx", symbol);
+	KUNIT_EXPECT_EQ_MSG(test, (u32)cell.kind, kind, "%#llx", symbol);
+	KUNIT_EXPECT_EQ_MSG(test, (int)cell.code, code, "%#llx", symbol);
 	KUNIT_EXPECT_EQ(test, st7066u_cell_character(ST7066U_ROM_A00, cell), character);
 }
 

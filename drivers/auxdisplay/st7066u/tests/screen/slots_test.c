@@ -45,20 +45,22 @@ static void slots_hidden_characters_need_no_slot(struct kunit *test)
 
 static void slots_user_slots_come_first(struct kunit *test)
 {
-	struct st7066u_screen *screen = st7066u_test_screen(8, 1);
+	struct st7066u_screen *screen = st7066u_test_screen(9, 1);
 	static const u8 bitmap[] = { 0x1f };
 
 	PRINT(&screen->shared, EIGHT_DRAWN);
 	st7066u_screen_define(screen, 5, bitmap, 1);
-	EXPECT_SCREEN(screen, "àáâãèéêe");
+	EXPECT_SCREEN(screen, EIGHT_DRAWN);
+	PRINT(&screen->shared, "\5");
+	EXPECT_SCREEN(screen, "àáâãèéêe{5}");
 
 	/* The tall font has four slots, and the user's is not among them. */
 	st7066u_screen_set_function(screen, TALL, TALL);
-	EXPECT_SCREEN(screen, "àáâãeeee");
+	EXPECT_SCREEN(screen, "àáâãeeee{5}");
 	st7066u_screen_set_function(screen, TALL, 0);
 
 	st7066u_screen_release(screen, 5);
-	EXPECT_SCREEN(screen, EIGHT_DRAWN);
+	EXPECT_SCREEN(screen, EIGHT_DRAWN "{5}");
 	KUNIT_EXPECT_EQ(test, screen->glyphs[5][0], 0);
 }
 
@@ -106,7 +108,7 @@ static void slots_outlast_a_full_queue(struct kunit *test)
 #define MAX_CANDIDATES	10
 
 /* The worst loss on the screen, if slots held the @candidates that have a bit in @chosen. */
-static unsigned int worst_loss(const struct st7066u_queue *queue, const u32 *candidates,
+static unsigned int worst_loss(const struct st7066u_queue *queue, const u64 *candidates,
 			       unsigned long chosen)
 {
 	unsigned int worst = 0, place, way, i;
@@ -117,7 +119,7 @@ static unsigned int worst_loss(const struct st7066u_queue *queue, const u32 *can
 
 		for (way = 0; way < best; way++)
 			for (i = 0; chosen >> i; i++)
-				if (chosen & BIT(i) && candidates[i] == ways->pictures[way])
+				if (chosen & BIT(i) && candidates[i] == ways->glyphs[way])
 					best = way;
 		worst = max_t(unsigned int, worst, ways->losses[best]);
 	}
@@ -125,19 +127,19 @@ static unsigned int worst_loss(const struct st7066u_queue *queue, const u32 *can
 }
 
 /* False if there are too many to try every choice of them. */
-static bool list_candidates(const struct st7066u_queue *queue, u32 *candidates, unsigned int *count)
+static bool list_candidates(const struct st7066u_queue *queue, u64 *candidates, unsigned int *count)
 {
 	unsigned int place, way, i;
 
 	for (place = 0; place < queue->length; place++) {
 		for (way = 0; way < queue->claims[place].ways.count; way++) {
-			const u32 picture = queue->claims[place].ways.pictures[way];
+			const u32 glyph = queue->claims[place].ways.glyphs[way];
 
-			for (i = 0; i < *count && candidates[i] != picture; i++)
+			for (i = 0; i < *count && candidates[i] != glyph; i++)
 				;
 			if (i == MAX_CANDIDATES)
 				return false;
-			candidates[i] = picture;
+			candidates[i] = glyph;
 			*count = max(*count, i + 1);
 		}
 	}
@@ -166,14 +168,16 @@ static void slots_do_as_well_as_any_choice(struct kunit *test)
 	prandom_seed_state(&random, 4);
 	for (round = 0; round < 200; round++) {
 		const unsigned int spare = round % 4, first = st7066u_test_below(&random, 8);
-		struct st7066u_screen *screen = st7066u_test_screen(8, 1);
+		struct st7066u_screen *screen = st7066u_test_screen(16, 1);
 		unsigned int count = 0, best = ST7066U_LOSS_ALL, worst;
-		u32 candidates[MAX_CANDIDATES];
+		u64 candidates[MAX_CANDIDATES];
 		struct st7066u_slots slots;
 		unsigned long chosen;
 
 		st7066u_screen_set_rom(screen, round % ST7066U_ROMS);
 		screen->defined = 0xff << spare;
+		for (i = spare; i < ST7066U_GLYPH_SLOTS; i++)
+			st7066u_window_put(&screen->shared, ST7066U_RAW | i);
 		for (i = 0; i < 5; i++) {
 			const unsigned int pick = st7066u_test_below(&random, 12);
 			const char *text = kin[(first + pick / 4) % ARRAY_SIZE(kin)][pick % 4];
@@ -189,7 +193,7 @@ static void slots_do_as_well_as_any_choice(struct kunit *test)
 
 		st7066u_slots_share(&slots, screen);
 		KUNIT_ASSERT_LE(test, slots.grants.count, spare);
-		worst = worst_loss(&screen->queue, slots.grants.pictures,
+		worst = worst_loss(&screen->queue, slots.grants.glyphs,
 				   BIT(slots.grants.count) - 1);
 		KUNIT_ASSERT_EQ_MSG(test, degree(worst), degree(best), "round %u: %s", round,
 				    st7066u_test_rows(screen));

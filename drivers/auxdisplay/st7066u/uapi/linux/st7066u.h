@@ -15,6 +15,7 @@
 #define ST7066U_GLYPH_SLOTS		8
 #define ST7066U_GLYPH_COLUMNS		5
 #define ST7066U_GLYPH_ROWS		11
+#define ST7066U_PICTURE_ROWS		8
 
 enum st7066u_rom {
 	ST7066U_ROM_A00,
@@ -87,7 +88,7 @@ struct st7066u_cursor {
 };
 
 /**
- * struct st7066u_glyph - the picture that the byte @slot shows
+ * struct st7066u_glyph - the dots that the byte @slot shows
  * @slot: below &st7066u_info.glyph_slots
  * @bitmap: a byte a pixel row, top first; bit 4 is the left dot, bits 5-7 are
  *	zero. The 5x8 font shows the first eight rows.
@@ -97,6 +98,20 @@ struct st7066u_glyph {
 	__u32 slot;
 	__u8 bitmap[ST7066U_GLYPH_ROWS];
 	__u8 reserved[9];
+};
+
+/**
+ * struct st7066u_picture - the picture that is seen in a cell of the screen
+ * @column: from 0
+ * @row: from 0
+ * @bitmap: as in &struct st7066u_glyph
+ * @reserved: zero
+ */
+struct st7066u_picture {
+	__u32 column;
+	__u32 row;
+	__u8 bitmap[ST7066U_PICTURE_ROWS];
+	__u8 reserved[8];
 };
 
 /**
@@ -174,5 +189,7 @@ struct st7066u_levels {
 /* With 1, what this file writes does not restart that time-out. WAKE restarts it. */
 #define ST7066U_IOC_SET_QUIET		_IOW(ST7066U_IOC_MAGIC, 0x15, __u32)
 #define ST7066U_IOC_WAKE		_IO(ST7066U_IOC_MAGIC, 0x16)
+/* Fails with ENODATA if the cell shows no picture. */
+#define ST7066U_IOC_GET_PICTURE		_IOWR(ST7066U_IOC_MAGIC, 0x17, struct st7066u_picture)
 
 #endif /* _UAPI_LINUX_ST7066U_H */
