@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* lcdctl big: seven-segment digits, with full cells for uprights and three glyphs for bars. */
+/* lcdctl big: seven-segment digits, with full cells for uprights and three pictures for bars. */
 
 #include <err.h>
 #include <stdlib.h>
@@ -11,8 +11,8 @@
 
 #define DIGIT_COLUMNS	3
 #define BULLET		0x2022
-#define LEFT_HALF	0x258c
-#define RIGHT_HALF	0x2590
+#define LEFT_HALF	PICTURE_OF(0x258c)
+#define RIGHT_HALF	PICTURE_OF(0x2590)
 
 enum segment {
 	TOP = 0x01,
@@ -38,61 +38,17 @@ enum bars {
 	BAR_KINDS
 };
 
-static const u8 bitmaps[BAR_KINDS][ST7066U_GLYPH_ROWS] = {
-	[BAR_ABOVE] = { 0x1f, 0x1f },
-	[BAR_BELOW] = { [6] = 0x1f, 0x1f },
-	[BAR_BOTH] = { 0x1f, 0x1f, [6] = 0x1f, 0x1f },
+static const u32 bar_cells[BAR_KINDS] = {
+	[BAR_NONE] = ' ',
+	[BAR_ABOVE] = PICTURE_OF(0x1fb82),
+	[BAR_BELOW] = PICTURE_OF(0x2582),
+	[BAR_BOTH] = PICTURE_OF(0x1fb80),
 };
 
 struct font {
 	unsigned int rows;
 	bool is_slim;	/* the digits have no gap between them, so they keep off their edges */
-	u32 cell[BAR_KINDS];
 };
-
-/* The slot that already has this picture from an earlier run, or else the highest not @taken. */
-static int find_slot(const struct lcd *lcd, const u8 *bitmap, u32 taken)
-{
-	int spare = -1;
-
-	for (unsigned int slot = 0; slot < lcd->info.glyph_slots; slot++) {
-		struct st7066u_glyph glyph = { .slot = slot };
-
-		lcd_ioctl(lcd, ST7066U_IOC_GET_GLYPH, &glyph);
-		if (!memcmp(glyph.bitmap, bitmap, sizeof(glyph.bitmap)))
-			return slot;
-		if (!(taken & _BITUL(slot)))
-			spare = slot;
-	}
-	return spare;
-}
-
-static struct font choose_slots(const struct lcd *lcd, unsigned int rows)
-{
-	struct font font = { .rows = rows, .cell[BAR_NONE] = ' ' };
-	u32 taken = lcd->info.glyphs_defined;
-
-	for (enum bars bars = BAR_ABOVE; bars < BAR_KINDS; bars++) {
-		const int slot = find_slot(lcd, bitmaps[bars], taken);
-
-		if (slot < 0)
-			errx(EXIT_FAILURE,
-			     "big digits need three free slots: lcdctl glyph --release SLOT");
-		font.cell[bars] = slot;
-		taken |= _BITUL(slot);
-	}
-	return font;
-}
-
-static void define_glyphs(const struct lcd *lcd, const struct font *font)
-{
-	for (enum bars bars = BAR_ABOVE; bars < BAR_KINDS; bars++) {
-		struct st7066u_glyph glyph = { .slot = font->cell[bars] };
-
-		memcpy(glyph.bitmap, bitmaps[bars], sizeof(glyph.bitmap));
-		lcd_ioctl(lcd, ST7066U_IOC_SET_GLYPH, &glyph);
-	}
-}
 
 static u32 digit_cell(const struct font *font, u8 lit, unsigned int column, unsigned int row)
 {
@@ -109,7 +65,7 @@ static u32 digit_cell(const struct font *font, u8 lit, unsigned int column, unsi
 		return lit & right ? LEFT_HALF : ' ';
 	if ((!column && lit & left) || (column == DIGIT_COLUMNS - 1 && lit & right))
 		return FULL_BLOCK;
-	return font->cell[(above ? BAR_ABOVE : 0) | (below ? BAR_BELOW : 0)];
+	return bar_cells[(above ? BAR_ABOVE : 0) | (below ? BAR_BELOW : 0)];
 }
 
 /*
@@ -167,7 +123,7 @@ void run_big(const struct arguments *args)
 	struct lcd *lcd = lcd_open(args, O_RDWR);
 	const struct st7066u_window area = lcd_enter_area(lcd, args);
 	struct line text = {}, cells = {};
-	struct font font;
+	struct font font = { .rows = area.rows - area.rows % 2 };
 
 	if (area.rows < 2)
 		errx(EXIT_USAGE, "big digits need two rows, and the area has one");
@@ -175,7 +131,6 @@ void run_big(const struct arguments *args)
 	if (input_character(&input) != END_OF_INPUT)
 		errx(EXIT_USAGE, "big digits take one line of text");
 
-	font = choose_slots(lcd, area.rows - area.rows % 2);
 	render_row(&cells, &text, &font, 0);
 	font.is_slim = cells.length > area.columns;
 	if (args->given & OPTION(HEIGHT))
@@ -193,6 +148,5 @@ void run_big(const struct arguments *args)
 		lcd_move(lcd, 0, row);
 		line_put(&cells, lcd, area.columns, align);
 	}
-	define_glyphs(lcd, &font);
 	lcd_flush(lcd);
 }

@@ -8,12 +8,14 @@ static u32 block(const u32 *blocks, unsigned int cell_dots, double share, unsign
 {
 	const double lit = share * cells * cell_dots + 0.5 - cell * cell_dots;
 
-	return blocks[lit >= cell_dots ? cell_dots : lit > 0 ? (unsigned int)lit : 0];
+	if (!(lit >= 1))
+		return blocks[0];
+	return PICTURE_OF(blocks[lit >= cell_dots ? cell_dots : (unsigned int)lit]);
 }
 
 u32 block_from_left(double share, unsigned int cell, unsigned int cells)
 {
-	static const u32 blocks[] = { ' ', 0x258f, 0x258d, 0x258b, 0x258a, FULL_BLOCK };
+	static const u32 blocks[] = { ' ', 0x258f, 0x258d, 0x258b, 0x258a, 0x2588 };
 
 	return block(blocks, ARRAY_SIZE(blocks) - 1, share, cell, cells);
 }
@@ -21,7 +23,7 @@ u32 block_from_left(double share, unsigned int cell, unsigned int cells)
 u32 block_from_below(double share, unsigned int cell, unsigned int cells)
 {
 	static const u32 blocks[] = {
-		' ', 0x2581, 0x2582, 0x2583, 0x2584, 0x2585, 0x2586, 0x2587, FULL_BLOCK,
+		' ', 0x2581, 0x2582, 0x2583, 0x2584, 0x2585, 0x2586, 0x2587, 0x2588,
 	};
 
 	return block(blocks, ARRAY_SIZE(blocks) - 1, share, cell, cells);

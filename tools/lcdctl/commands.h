@@ -22,6 +22,6 @@ void run_status(const struct arguments *args);
 void run_test(const struct arguments *args);
 
 /* The screen in a frame, on standard output. */
-void show_screen(const struct lcd *lcd);
+void show_screen(struct lcd *lcd);
 
 #endif /* _LCDCTL_COMMANDS_H */

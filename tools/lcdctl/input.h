@@ -13,6 +13,7 @@ struct input {
 	unsigned int line;		/* of the character last returned, from 1 */
 	bool lenient;			/* never warn or exit: end at what is not valid */
 	bool escapes;
+	bool has_rom_codes;		/* U+F000 and up are not just characters */
 	bool in_line;
 	bool after_cr;
 

@@ -15,6 +15,8 @@
 #include <unistd.h>
 
 #include "lcd.h"
+#include "charset/font.h"
+#include "charset/rom.h"
 #include "charset/utf8.h"
 
 #define DEFAULT_DEVICE	"/dev/lcd0"
@@ -73,8 +75,14 @@ static noreturn void explain(const char *path)
 	}
 }
 
+bool lcd_picture(const struct lcd *lcd, struct st7066u_picture *picture)
+{
+	return !ioctl(lcd->file, ST7066U_IOC_GET_PICTURE, picture);
+}
+
 bool lcd_refresh(struct lcd *lcd)
 {
+	struct st7066u_picture corner = {};
 	const char *encoding;
 
 	if (ioctl(lcd->file, ST7066U_IOC_GET_INFO, &lcd->info))
@@ -82,6 +90,7 @@ bool lcd_refresh(struct lcd *lcd)
 	encoding = lcd_attribute(lcd, "encoding");
 	lcd->takes_utf8 = !encoding || !strcmp(encoding, "utf-8");
 	lcd->takes_latin1 = encoding && !strcmp(encoding, "latin1");
+	lcd->takes_pictures = lcd_picture(lcd, &corner) || errno != ENOTTY;
 	return true;
 }
 
@@ -110,12 +119,21 @@ struct lcd *lcd_open(const struct arguments *args, int access)
 	return &lcd;
 }
 
+size_t lcd_read(struct lcd *lcd, u8 *text, size_t size)
+{
+	const ssize_t length = pread(lcd->file, text, size, 0);
+
+	if (length < 0 || !lcd_refresh(lcd))
+		explain(lcd->path);
+	return length;
+}
+
 void lcd_ioctl(const struct lcd *lcd, unsigned long request, void *argument)
 {
 	if (!ioctl(lcd->file, request, argument))
 		return;
 	if (errno == ENOTTY)
-		errx(EXIT_FAILURE, "the driver that is loaded is too old for this: reboot");
+		errx(EXIT_FAILURE, LCD_OLD_DRIVER);
 	if (errno == EBUSY)
 		errx(EXIT_FAILURE, "%s has too many notices and menus on it already", lcd->path);
 	explain(lcd->path);
@@ -184,11 +202,26 @@ static void append(struct lcd *lcd, const u8 *bytes, size_t count)
 	}
 }
 
-void lcd_put(struct lcd *lcd, u32 character)
+static void put_picture(struct lcd *lcd, const u8 *dots)
 {
+	char escape[32];
+
+	snprintf(escape, sizeof(escape), "\033[LP%02x%02x%02x%02x%02x%02x%02x%02x;", dots[0],
+		 dots[1], dots[2], dots[3], dots[4], dots[5], dots[6], dots[7]);
+	lcd_put_bytes(lcd, escape);
+}
+
+void lcd_put(struct lcd *lcd, u32 cell)
+{
+	const u32 character = cell & ~PICTURE_FLAG;
 	u8 bytes[4];
 
-	append(lcd, bytes, st7066u_utf8_encode(character, bytes));
+	/* What the ROM has needs no slot. */
+	if (cell & PICTURE_FLAG && lcd->takes_pictures &&
+	    st7066u_rom_code(lcd->info.rom, character) < 0)
+		put_picture(lcd, st7066u_font_glyph(character));
+	else
+		append(lcd, bytes, st7066u_utf8_encode(character, bytes));
 }
 
 void lcd_put_bytes(struct lcd *lcd, const char *bytes)

@@ -12,6 +12,11 @@
 
 /* The most that the driver applies in one piece. */
 #define LCD_WRITE_MAX	4096
+#define LCD_OLD_DRIVER	"the driver that is loaded is too old for this: reboot"
+
+/* For lcd_put(): the dots that the driver's font has for @character, as a picture. */
+#define PICTURE_FLAG		0x1000000
+#define PICTURE_OF(character)	(PICTURE_FLAG | (character))
 
 struct lcd {
 	const char *path;
@@ -20,6 +25,7 @@ struct lcd {
 	struct st7066u_info info;
 	bool takes_utf8;
 	bool takes_latin1;
+	bool takes_pictures;	/* not so if an older driver is still loaded */
 	size_t length;
 	u8 output[LCD_WRITE_MAX];
 };
@@ -29,6 +35,10 @@ struct lcd *lcd_open(const struct arguments *args, int access);
 /* Open @lcd again, and read its size and settings again. These fail with errno set. */
 bool lcd_connect(struct lcd *lcd, int access);
 bool lcd_refresh(struct lcd *lcd);
+/* What can be seen, as read() gives it. The size and settings are read anew as well. */
+size_t lcd_read(struct lcd *lcd, u8 *text, size_t size);
+/* False if that cell shows no picture. */
+bool lcd_picture(const struct lcd *lcd, struct st7066u_picture *picture);
 void lcd_ioctl(const struct lcd *lcd, unsigned long request, void *argument);
 /* NULL if sysfs does not have it. The next call overwrites the text. */
 const char *lcd_attribute(const struct lcd *lcd, const char *name);
@@ -39,8 +49,8 @@ struct st7066u_window lcd_area(const struct lcd *lcd, const struct arguments *ar
 /* Confine output to that area, and return it. */
 struct st7066u_window lcd_enter_area(const struct lcd *lcd, const struct arguments *args);
 
-/* Output is held until lcd_flush(), so that the glass never shows half a picture. */
-void lcd_put(struct lcd *lcd, u32 character);
+/* Output is held until lcd_flush(), so that the glass never shows half a page. */
+void lcd_put(struct lcd *lcd, u32 cell);
 void lcd_put_bytes(struct lcd *lcd, const char *bytes);
 void lcd_move(struct lcd *lcd, unsigned int column, unsigned int row);
 /* Returns once the glass has caught up. */

@@ -5,9 +5,11 @@
 #include <string.h>
 
 #include "line.h"
+#include "charset/unicode.h"
 
 #define ESC		0x1b
 #define DEL		0x7f
+#define REPLACEMENT	0xfffd
 #define TAB_WIDTH	8
 
 void line_clear(struct line *line)
@@ -98,6 +100,10 @@ enum line_end line_read_some(struct line *line, struct input *input, enum st7066
 			character = skip_escape(input);
 		if (ends_line(character))
 			return character == '\n' ? LINE_ENDS : INPUT_ENDS;
+
+		/* A title can hold icons that are meant for some other font. */
+		if (st7066u_unicode_is_rom_code(character) && !input->has_rom_codes)
+			character = REPLACEMENT;
 		add_character(line, character, rom);
 	}
 	return LINE_GOES_ON;

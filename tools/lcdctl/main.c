@@ -20,8 +20,8 @@ static const struct command {
 } commands[] = {
 	{ "info", run_info, "[NAME]", 0, 1, 0,
 	  "print the display's size and settings, or one of them" },
-	{ "show", run_show, "", 0, 0, 0,
-	  "draw the screen in the terminal" },
+	{ "show", run_show, "", 0, 0, OPTION(FOLLOW),
+	  "draw the screen in the terminal, once or at each change" },
 	{ "clear", run_clear, "", 0, 0, AREA_OPTIONS,
 	  "clear the screen, or an area of it" },
 	{ "cursor", run_cursor, "[off|underline|blink|both]", 0, 1, PLACE_OPTIONS,

@@ -36,7 +36,7 @@ static const struct {
 	[OPT_WRAP] = { "--wrap", 0, NULL, "break lines between words" },
 	[OPT_PAGE] = { "--page", 0, NULL, "wrap, and show a page at a time" },
 	[OPT_IF_NEEDED] = { "--if-needed", 0, NULL, "leave text that fits standing still" },
-	[OPT_FOLLOW] = { "--follow", 0, NULL, "show each line of input as it comes" },
+	[OPT_FOLLOW] = { "--follow", 0, NULL, "show each new line or change as it comes" },
 	[OPT_RELEASE] = { "--release", 0, NULL, "give the slot back to the driver" },
 	[OPT_MIN] = { "--min", 0, "VALUE", "the value of an empty bar (0)" },
 	[OPT_MAX] = { "--max", 0, "VALUE", "the value of a full bar (100)" },

@@ -111,6 +111,7 @@ void run_print(const struct arguments *args)
 		errx(EXIT_USAGE, "--interval is the time between pages, so it needs --page");
 	lcd = lcd_open(args, O_RDWR);
 	input.source.flush = lcd;
+	input.has_rom_codes = true;
 	if (wraps)
 		print_wrapped(lcd, &input, args);
 	else if (in_area)

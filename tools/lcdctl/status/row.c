@@ -24,6 +24,7 @@ static void add_text(struct line *line, struct part *part, enum st7066u_rom rom)
 {
 	struct input input = { .source = source_from_memory(NULL, part->text, part->length) };
 
+	input.has_rom_codes = true;
 	decoder_open(&input.decoder, "utf-8");
 	line_read(line, &input, rom);
 }

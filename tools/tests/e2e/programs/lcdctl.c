@@ -23,6 +23,61 @@ TEST_IN(TIMED, info_and_show)
 	expect_words(0, "lcdctl show", "switched off");
 }
 
+TEST_IN(TIMED, show_draws_pictures)
+{
+	const struct rig *rig = RIG(.columns = 8, .rows = 1);
+
+	put(rig->lcd, "é\e[LP110a04;\e[LP0001;\e[LP110a04;");
+	run("lcdctl bar -x 6 30");
+	expect_text(run_for(0, "lcdctl show | head -7"),
+		    "┌────────┐\n│éⒶⒷⒶ  ▋ │\n└────────┘\nⒶ      Ⓑ      ▋\n"
+		    "#...#  .....  ###..\n.#.#.  ....#  ###..\n..#..  .....  ###..");
+}
+
+TEST_IN(TIMED, show_follows_each_change_until_the_display_goes)
+{
+	const struct rig *rig = RIG(.columns = 4, .rows = 1);
+	static const char *const texts[] = { "one", "\fone", "\ftwo" };
+
+	start("sh -c 'lcdctl show --follow; echo $?'");
+	for (unsigned int i = 0; i < ARRAY_SIZE(texts); i++) {
+		sleep_ms(500);
+		put(rig->lcd, texts[i]);
+	}
+	sleep_ms(500);
+	set_attribute(rig, "geometry", "2x1");
+	sleep_ms(500);
+	rig_unbind(rig);
+	expect_children_succeed();
+	expect_text(read_file("/tmp/log"),
+		    "┌────┐\n│    │\n└────┘\n┌────┐\n│one │\n└────┘\n┌────┐\n│two │\n└────┘\n"
+		    "┌──┐\n│tw│\n└──┘\nlcdctl: /dev/lcd0 has been removed\n1");
+}
+
+TEST_IN(TIMED, a_bar_comes_before_accents)
+{
+	const struct rig *rig = RIG();
+
+	put(rig->lcd, "ЖЩЮЯБГДЛ");
+	run("lcdctl bar -y 1 -W 2 20");
+	expect_dots(rig, 0, 1, "1818181818181818");
+}
+
+/* U+F000 would be glyph 0, and U+F041 the letter A. */
+TEST_IN(TIMED, only_print_and_pages_take_rom_codes)
+{
+	const struct rig *rig = RIG();
+
+	put(rig->lcd, "\e[LG0" HEART ";");
+	run("lcdctl print -y 0 -a right \uf000\uf041");
+	run("lcdctl marquee -y 1 --if-needed \uf000\uf041");
+	expect_glass(rig, "              @A|??");
+	run("echo \uf000\uf041 > title; echo '\uf042{file:/tmp/title}' > file");
+	start("lcdctl status file");
+	sleep_ms(1500);
+	expect_glass(rig, "B??");
+}
+
 TEST_IN(TIMED, clear_and_cursor)
 {
 	const struct rig *rig = RIG();
@@ -239,13 +294,20 @@ TEST_IN(TIMED, big_digits)
 	expect_text(big_text(rig), "       ___   # #==\337C|             #.__#");
 	run("lcdctl big 2:4");
 	expect_text(big_text(rig), "^^# # #|__#\xa5#_#|#  \xa5  #|#__   #");
-	expect_text(run_for(0, "lcdctl info glyphs_defined"), "4 5 6 7");
+	expect_text(run_for(0, "lcdctl info glyphs_defined"), "7");
 
-	put(rig->lcd, "\f\7");
-	for (unsigned int slot = 0; slot < 6; slot++)
-		put(rig->lcd, format("\e[LG%u" HEART ";", slot));
-	expect_words(1, "lcdctl big 1", "--release");
-	expect_dots(rig, 0, 0, HEART);
+	/* What is read can be written back. */
+	run("cat /dev/lcd0 > file; lcdctl clear; cat file > /dev/lcd0");
+	expect_text(big_text(rig), "^^# # #|__#\xa5#_#|#  \xa5  #|#__   #");
+
+	/* Slots that others have defined, but do not show, are borrowed and come back. */
+	for (unsigned int slot = 0; slot < ST7066U_GLYPH_SLOTS; slot++)
+		put(rig->lcd, format("\f\e[LG%u" HEART ";", slot));
+	run("lcdctl big -H 2 5");
+	expect_text(big_text(rig), "#==|__#");
+	put_bytes(rig->lcd, "\f\0\1\2\3\4\5\6\7");
+	for (unsigned int slot = 0; slot < ST7066U_GLYPH_SLOTS; slot++)
+		expect_dots(rig, slot, 0, HEART);
 }
 
 TEST_IN(TIMED, a_big_clock_has_seconds_and_a_colon_that_can_blink)
