@@ -10,6 +10,13 @@ SERIES=6.12 KERNEL_ARCH=arm64 CROSS=aarch64-linux-gnu-
 # shellcheck disable=SC2034
 DRIVER_OPTIONS='I2C KEYS TTY CONSOLE PANIC FONT'
 
+# The guest's Python, and what the rest of its standard library needs.
+# shellcheck disable=SC2034
+SMALL_PYTHON='python3-minimal python3.11-minimal libpython3.11-minimal libexpat1 zlib1g libgcc-s1'
+# shellcheck disable=SC2034
+WHOLE_PYTHON="$SMALL_PYTHON libpython3.11-stdlib libffi8 libssl3 libbz2-1.0 liblzma5 libsqlite3-0
+	libreadline8 libuuid1"
+
 # `make test-guests` sets GUEST_ARCH, and GUEST_LINUX for kernel.sh.
 # shellcheck disable=SC2034
 [ "${GUEST_ARCH:=arm64}" != armhf ] || KERNEL_ARCH=arm CROSS=arm-linux-gnueabihf-
@@ -35,6 +42,12 @@ archive()
 (
 	cd "$1" && find . | cpio --quiet -o -H newc -R 0:0
 )
+
+# add_python_package ROOT: put it where the guest's Python finds it.
+add_python_package()
+{
+	install -Dm 644 -t "$1/usr/lib/python3/dist-packages/st7066u" tools/python/st7066u/*.py
+}
 
 # kernel_dir debian|plain|core|debug|realtime: get that guest's kernel, and print its directory.
 kernel_dir()

@@ -48,6 +48,7 @@ remove_stale_files()
 {
 	recorded file | while read -r path; do
 		[ ! -e "$stage$path" ] || continue
+		[ "${path##*/}" != py.typed ] || remove_bytecode
 		rm -f "$DESTDIR$path"
 		forget file "$path"
 	done
@@ -228,6 +229,8 @@ place /usr/src
 [ -n "$DESTDIR" ] || tools/packaging/module.sh build
 [ -n "$DESTDIR" ] || join_group
 place ""
+# Only root may save bytecode there, and without it every script starts more slowly.
+[ -n "$DESTDIR" ] || /usr/bin/python3 -m compileall -q "$(python_folder)/st7066u" 2>/dev/null || true
 configure copy-overlays
 [ -n "$DESTDIR" ] || start_module
 if [ -n "$overlay" ] && [ -f "$CONFIG" ]; then

@@ -24,13 +24,15 @@ find Kbuild drivers -type f \( -name '*.[ch]' -o -name Makefile -o -name 'K*' \)
 install -m 644 $here/dkms.conf "$sources"
 
 install -Dm 644 -t "$prefix/include/linux" drivers/auxdisplay/st7066u/uapi/linux/st7066u.h
+install -Dm 644 -t "$root$(python_folder)/st7066u" tools/python/st7066u/*.py \
+	tools/python/st7066u/py.typed
 install -Dm 644 -t "$prefix/share/man/man4" $here/st7066u.4
 install -Dm 644 -t "$prefix/share/man/man8" tools/st7066u-config/st7066u-config.8
 # The manual keeps the places that its links lead to.
 find Documentation -type f -printf '%P\n' | while read -r file; do
 	install -Dm 644 "Documentation/$file" "$prefix/share/doc/st7066u/$file"
 done
-install -Dm 644 -t "$prefix/share/doc/st7066u/examples" tools/examples/*
+install -Dm 644 -t "$prefix/share/doc/st7066u/examples" tools/examples/*.*
 install -Dm 644 $here/udev.rules "$rules/udev/rules.d/60-st7066u.rules"
 install -Dm 644 $here/modprobe.conf "$rules/modprobe.d/st7066u.conf"
 install -Dm 644 $here/apt.conf "$root/etc/apt/apt.conf.d/80st7066u"

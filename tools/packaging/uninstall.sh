@@ -34,6 +34,7 @@ if [ -z "$DESTDIR" ]; then
 	recorded group | xargs -r groupdel || true
 fi
 
+remove_bytecode
 recorded file | while read -r path; do
 	printf '%s\0' "$DESTDIR$path"
 done | xargs -0 rm -f

@@ -14,7 +14,7 @@ checked) kernel=${DEBUG_KERNEL:-debug} options='-smp 2' ;;
 kunit) kernel=${DEBUG_KERNEL:-debug} options='-smp 2' kunit=1 ;;
 slow-bench) options='-icount shift=3,sleep=off' seconds=1800 ;;
 core) kernel=core ;;
-grid) seconds=1800 ;;
+grid | rplcd) seconds=1800 ;;
 races | long-races)
 	kernel=${DEBUG_KERNEL:-debug} options='-icount shift=3,sleep=off' seconds=7200 ;;
 panic-smp) options='-smp 2' ;;
@@ -32,8 +32,8 @@ esac
 programs=
 case $group in
 timed | --prepare)
-	programs='python3-minimal python3.11-minimal libpython3.11-minimal libexpat1 zlib1g libgcc-s1
-		procps dialog lcdproc lcdproc-extra-drivers libncurses6' ;;
+	programs="$SMALL_PYTHON procps dialog lcdproc lcdproc-extra-drivers libncurses6" ;;
+rplcd | bench | slow-bench) programs="$WHOLE_PYTHON python3-smbus2" ;;
 esac
 
 # shellcheck disable=SC2086
@@ -48,7 +48,13 @@ trap 'rm -rf "$root"' EXIT
 mkdir -p "$root/usr/local" "$root/project"
 cp -R build/guest/. "$root/usr/local"
 cp build/tests/e2e build/tests/e2e32 "${utilities%.cpio}/usr/bin/flock" "$root/usr/local/bin"
-cp -R Documentation build/tests/vterm.txt "$root/project"
+cp -R README.md Documentation build/tests/vterm.txt tools/tests/python "$root/project"
+cp tools/examples/*.py "$root/usr/local/examples"
+add_python_package "$root"
+if [ -n "${RPLCD:-}" ]; then
+	[ ! -d "$RPLCD/RPLCD" ] || RPLCD=$RPLCD/RPLCD
+	cp -R "$RPLCD/." "$root/usr/lib/python3/dist-packages/RPLCD"
+fi
 # Without its options the driver is tested by itself, and not with the programs that use it.
 filter=${2:-}
 [ "$group:$filter" != core: ] || filter='controls/|hardware/|lifecycle/|light/|text/'

@@ -11,7 +11,8 @@ E2E_CFLAGS := $(filter-out -O2,$(GUEST_CFLAGS)) -O1 -iquote tools/tests/e2e -Wno
 
 test-packages: guest-packages
 	@. tools/guest/lib.sh && need gcc-arm-linux-gnueabihf libc6-dev-armhf-cross \
-		gcc libc6-dev libsimavr-dev libelf-dev libvterm-dev libfdt-dev perl sparse shellcheck
+		gcc libc6-dev libsimavr-dev libelf-dev libvterm-dev libfdt-dev perl sparse shellcheck \
+		flake8 mypy
 
 $(BUILD)/tests/objects/%.o: tools/tests/e2e/%.c $(E2E_HEADERS) | test-packages
 	@mkdir -p $(@D)

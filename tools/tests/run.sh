@@ -1,6 +1,6 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
-# Usage: [ONLY=TEXT] run.sh [PART...]
+# Usage: [ONLY=TEXT] [RPLCD=DIRECTORY] run.sh [PART...]
 # What `make test` does. The parts run side by side, one on each CPU, each printing lines
 # that start with "ok", "not ok" or "skip". The logs stay in build/tests/logs/.
 set -eu
@@ -102,6 +102,8 @@ fi
 [ $# -gt 0 ] || set -- timed checked races lint panic core \
 	$(basename -s .sh tools/tests/host/*.sh | sed 's/^/host-/') kunit dimmed traces power-off reboot
 
+[ -z "${RPLCD:-}" ] || [ -f "$RPLCD/i2c.py" ] || [ -f "$RPLCD/RPLCD/i2c.py" ] ||
+	die "RPLCD must be the folder of a copy of RPLCD, and '$RPLCD' has no i2c.py"
 prepare "$@"
 rm -rf $logs
 mkdir -p $logs

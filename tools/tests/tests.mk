@@ -1,6 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0
 
-.PHONY: test lint bench soak $(addprefix test-,realtime guests hosts install kernels service recipes)
+.PHONY: test lint bench soak $(addprefix test-,realtime rplcd guests hosts install kernels service recipes)
 
 test: ## run the linters and all tests; ONLY=text picks end-to-end tests by name
 	@ONLY="$(ONLY)" tools/tests/run.sh
@@ -14,11 +14,15 @@ soak: ## fuzz and race under the debug kernel for much longer
 test-realtime: ## run the debug kernel's tests on one with PREEMPT_RT
 	@ONLY="$(ONLY)" DEBUG_KERNEL=realtime tools/tests/run.sh checked races kunit panic-realtime
 
+test-rplcd: ## compare st7066u.rplcd with a copy of RPLCD itself: RPLCD=dir
+	@test -n "$(RPLCD)" || { echo "Give the folder of a copy of RPLCD 1.4 as RPLCD=dir" >&2; false; }
+	@ONLY="$(ONLY)" RPLCD="$(RPLCD)" tools/tests/run.sh rplcd
+
 test-guests: test-packages ## run the end-to-end tests on other kernels and on 32-bit ARM (slow)
 	@ONLY="$(ONLY)" tools/tests/slow/guests.sh
 
-bench: ## compare speed with the kernel's hd44780 driver, in virtual time
-	@ONLY="$(ONLY)" tools/tests/run.sh grid slow-bench bench
+bench: ## compare speed with the kernel's hd44780 driver and with RPLCD, in virtual time: [RPLCD=dir]
+	@ONLY="$(ONLY)" RPLCD="$(RPLCD)" tools/tests/run.sh grid slow-bench bench
 
 test-hosts: ## make demo and make test on bare Debian systems (slow): [DEBIAN=13] [KEEP=dir]
 	@tools/tests/slow/hosts.sh

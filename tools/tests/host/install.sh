@@ -4,7 +4,7 @@
 set -eu
 cd "$(dirname "$0")/../../.."
 . tools/tests/host/support/check.sh
-need gcc libc6-dev device-tree-compiler ncurses-bin
+need gcc libc6-dev device-tree-compiler ncurses-bin python3
 
 # Each installation builds the tools anew, so this compiler keeps what it has made.
 cat >"$work/cc" <<'EOF'
@@ -85,6 +85,10 @@ moves_to_another_prefix()
 
 uninstalls()
 {
+	says st7066u.rplcd env -u PYTHONDONTWRITEBYTECODE \
+		PYTHONPATH="$root/usr/lib/python3/dist-packages" \
+		/usr/bin/python3 -c 'import st7066u.rplcd as layer; print(layer.__name__)'
+	test -d "$root/usr/lib/python3/dist-packages/st7066u/__pycache__"
 	run uninstall
 	same "$pristine" "$(listing "$root")"
 }

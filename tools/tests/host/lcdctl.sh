@@ -1,10 +1,10 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
-# What of lcdctl and the examples needs no display: installation, the service, help, Python.
+# What of lcdctl needs no display: installation, the service, help.
 set -eu
 cd "$(dirname "$0")/../../.."
 . tools/tests/host/support/check.sh
-need gcc libc6-dev ncurses-bin groff-base mypy python3 systemd
+need gcc libc6-dev ncurses-bin groff-base systemd
 
 root="$work/staging area"
 PATH=$root/usr/bin:$PATH
@@ -114,45 +114,6 @@ completes()
 	same "" "$(completions print --file '')"
 }
 
-# The test guest has no Python, so its calls are recorded and compared with C's.
-python_makes_the_right_calls()
-{
-	cc -Wall -Wextra -Werror -I drivers/auxdisplay/st7066u/uapi -o "$work/calls" -xc - <<'C'
-#include <linux/st7066u.h>
-#include <stdio.h>
-
-#define CALL(request, type, ...) call(request, &(struct type){ __VA_ARGS__ }, sizeof(struct type))
-
-static void call(unsigned long request, const void *argument, size_t size)
-{
-	printf("%lx ", request);
-	for (size_t i = 0; i < size; i++)
-		printf("%02x", ((const unsigned char *)argument)[i]);
-	putchar('\n');
-}
-
-int main(void)
-{
-	CALL(ST7066U_IOC_GET_INFO, st7066u_info, .columns = 0);
-	CALL(ST7066U_IOC_SET_GLYPH, st7066u_glyph, .slot = 1,
-	     .bitmap = { 4, 10, 10, 14, 14, 31, 31, 14 });
-	CALL(ST7066U_IOC_SET_WINDOW, st7066u_window, .row = 3, .columns = 20, .rows = 1);
-}
-C
-	/usr/bin/python3 - --device "$work/lcd" -3.26 >"$work/python-calls" <<'PYTHON'
-import fcntl, runpy, struct
-
-def ioctl(file, request, argument):
-    print(f"{request:x} {argument.hex()}")
-    return struct.pack("=2I", 20, 4).ljust(len(argument), b"\0")
-
-fcntl.ioctl = ioctl
-runpy.run_path("tools/examples/thermometer.py", run_name="__main__")
-PYTHON
-	same "$("$work/calls")" "$(cat "$work/python-calls")"
-	same "$(printf '\f\001 -3.3°C')" "$(cat "$work/lcd")"
-}
-
 check "lcdctl: builds without warnings, and installs" installs
 check "lcdctl: terminfo goes where it is found, and all uninstalls" uninstalls
 check "lcdctl: systemd accepts the service, and rates it confined" service_is_valid_and_confined
@@ -160,7 +121,4 @@ check "lcdctl: takes every encoding that iconv lists" takes_every_encoding
 check "lcdctl: {disk} agrees with df" disk_agrees_with_df
 check "lcdctl: bash completes commands, options and values" completes
 check "lcdctl: the manual has every command and option" manual_is_complete
-check "examples: Python makes the ioctls of the header" python_makes_the_right_calls
-check "examples: Python passes mypy" \
-	/usr/bin/mypy --strict --cache-dir "$CACHE/mypy" tools/examples/thermometer.py
 finish

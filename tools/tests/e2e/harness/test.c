@@ -224,7 +224,7 @@ int main(int argc, char **argv)
 	static const char *const groups[] = {
 		"timed", "checked", "soak", "bench", "traces", "power-off", "reboot",
 		"slow-bench", "panic", "panic-smp", "dimmed", "panic-dimmed", "grid", "core",
-		"panic-realtime", "races", "long-races",
+		"panic-realtime", "races", "long-races", "rplcd",
 	};
 	const char *filter = argc > 2 ? argv[2] : "";
 	unsigned int wanted;

@@ -32,6 +32,7 @@ enum test_group {
 	PANIC_REALTIME = 16384,	/* under PREEMPT_RT, for make test-realtime */
 	RACES = 32768,		/* the debug kernel, on one CPU, in virtual time */
 	LONG_RACES = 65536,	/* the same, for make soak */
+	RPLCD = 131072,		/* as TIMED, with a copy of that library */
 };
 
 struct test {

@@ -1,33 +1,53 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The shell examples of the manual, each with the glass that its comment shows. */
+/* The examples of the manual, each with the glass that its comment shows. */
 
 #include "harness/glass.h"
 #include "harness/script.h"
 
-static void expect_row(const struct panel_glass *glass, unsigned int row, const char *picture,
+static size_t bytes_in_character(const char *text)
+{
+	size_t length = 1;
+
+	while ((text[length] & 0xc0) == 0x80)
+		length++;
+	return length;
+}
+
+static void expect_row(const struct panel_glass *glass, unsigned int row, const char *drawn,
 		       const char **read)
 {
 	for (unsigned int column = 0; column < glass->columns; column++) {
 		const struct panel_cell *cell = &glass->cell[row][column];
-		size_t length = 1;
+		const size_t length = bytes_in_character(drawn);
 
-		while ((picture[length] & 0xc0) == 0x80)
-			length++;
-		if (*picture == '@')
+		if (*drawn == '@')
 			expect(cell->flags & PANEL_CELL_CGRAM);
 		else
-			expect_text(strndup(*read, length), strndup(picture, length));
+			expect_text(strndup(*read, length), strndup(drawn, length));
 
 		/* ROM A00 is ASCII but for two characters. */
-		if (length == 1 && !strchr("@\\~", *picture))
-			expect_equal(cell->code, *picture);
+		if (length == 1 && !strchr("@\\~", *drawn))
+			expect_equal(cell->code, *drawn);
 		else
 			expect(cell->code != ' ' && cell->code != '?');
-		picture += length;
-		*read += length;
+		drawn += length;
+		*read += bytes_in_character(*read);
 	}
-	expect_equal(*picture, '|');
+	expect_equal(*drawn, '|');
 	++*read;
+}
+
+/* The glass must be as the next comment in @text draws it. Returns the rest of @text. */
+static char *expect_comment(const struct rig *rig, char *text)
+{
+	const struct panel_glass glass = glass_settled(rig);
+	const char *read = read_screen(rig);
+
+	for (unsigned int row = 0; row < glass.rows; row++) {
+		text = strstr(text, "\n# |") + 4;
+		expect_row(&glass, row, text, &read);
+	}
+	return text;
 }
 
 static char *page(const char *name)
@@ -37,7 +57,7 @@ static char *page(const char *name)
 
 static char *script_in(const char *text)
 {
-	const char *start = strstr(text, "```sh\n") + 6;
+	const char *start = strchr(strstr(text, "```"), '\n') + 1;
 
 	return strndup(start, strstr(start, "```") - start);
 }
@@ -50,20 +70,36 @@ TEST_IN(TIMED, examples_show_what_they_say)
 	for (; (next = strstr(next, "```sh\n")); examples++) {
 		const char *script = script_in(next);
 		struct rig *rig = RIG();
-		struct panel_glass glass;
-		const char *read;
 
 		context("%s", script);
 		expect_equal(shell(format("set -e; sudo() { \"$@\"; }\n%s", script)), 0);
-		glass = glass_settled(rig);
-		read = read_screen(rig);
-		for (unsigned int row = 0; row < glass.rows; row++) {
-			next = strstr(next, "\n# |") + 4;
-			expect_row(&glass, row, next, &read);
-		}
+		next = expect_comment(rig, next);
 		rig_down(rig);
 	}
 	expect(examples >= 10);
+}
+
+static void run_python(const char *text)
+{
+	const char *script = script_in(text);
+
+	save(&(struct file){ script, strlen(script) });
+	run("python3 file");
+}
+
+TEST_IN(TIMED, python_examples_show_what_they_say)
+{
+	struct rig *rig = RIG(.board = PANEL_PLATE);
+	unsigned int examples = 0;
+
+	run_python(strstr(read_file("/project/README.md"), "```python\n"));
+	expect_glass(rig, "Hello|21.5\337C");
+	for (char *next = page("python"); (next = strstr(next, "```python\n")); examples++) {
+		put(rig->lcd, "\f");
+		run_python(next);
+		next = expect_comment(rig, next);
+	}
+	expect(examples >= 7);
 }
 
 /* slow/recipes.sh runs the recipes that need a server. */
