@@ -40,12 +40,7 @@ wire $module$version || exit
 insmod /modules/st7066u.ko
 RUN
 
-if [ "$1" = shell ]; then
-	[ -z "${FILES:-}" ] || cp -R "$FILES" $root/files
-	cat tools/guest/shell.rc >>$root/run
-	say "Booting the guest"
-	exec tools/guest/boot.sh -o $bus -o "$overlay" -t 0 debian $root
-fi
+[ "$1" != shell ] || exec tools/guest/shell.sh $root -o $bus -o "$overlay"
 
 if [ -n "${DEMO_TEXT:-}" ]; then
 	printf '%s\n' "$DEMO_TEXT" | sed 's/\\n/\n/g'

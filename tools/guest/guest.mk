@@ -38,5 +38,5 @@ unexport TEXT
 demo: $(GUEST_TOOLS) ## show text on a simulated panel: [MODULE=nhd-0420az] [TEXT='Hello\nWorld']
 	@tools/guest/demo.sh show
 
-shell: $(GUEST_TOOLS) $(GUEST_BIN)/lcdctl ## get a prompt beside a simulated panel: [MODULE=nhd-0420az] [FILES=dir]
-	@FILES="$(FILES)" tools/guest/demo.sh shell
+shell: $(GUEST_TOOLS) $(GUEST_BIN)/lcdctl ## get a prompt beside a simulated panel: [MODULE=nhd-0420az] [FILES=dir] [RUN=script]
+	@FILES="$(FILES)" RUN="$(RUN)" tools/guest/demo.sh shell

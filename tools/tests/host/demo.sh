@@ -23,8 +23,10 @@ in_colour()
 	says '48;2;11;232;232m' cat build/demo.log
 }
 
+# shell_gives_a_prompt RUNNER...: the runner takes a command line.
 shell_gives_a_prompt()
 {
+	rm -rf "$work/files" "$work/keys" "$work/screen"
 	mkdir "$work/files"
 	cat >"$work/files/script" <<-'EOF'
 	echo from a file >/dev/lcd0
@@ -33,7 +35,7 @@ shell_gives_a_prompt()
 	echo "key $(dd bs=24 count=1 <&3 2>/dev/null | od -An -j18 -N2 -td2 | tr -d ' ')"
 	EOF
 	mkfifo "$work/keys"
-	timeout 120 make shell MODULE=adafruit-lcd-plate FILES="$work/files" <"$work/keys" \
+	timeout 120 "$@" "make shell MODULE=adafruit-lcd-plate FILES='$work/files'" <"$work/keys" \
 		>"$work/screen" 2>&1 &
 	{
 		until grep -q 'guest#' "$work/screen"; do
@@ -45,6 +47,38 @@ shell_gives_a_prompt()
 	wait $!
 	says "from a file" cat "$work/screen"
 	says "key 103" cat "$work/screen"
+}
+
+shell_takes_piped_input()
+{
+	status=0
+	printf '%s\r\n%s\n%s' 'echo piped >/dev/lcd0; sync /dev/lcd0' 'glass --text' 'exit 3' |
+		timeout 120 make -s shell MODULE=nhd-0208az >"$work/screen" 2>"$work/log" || status=$?
+	same "2 guest# piped" "$status $(xargs <"$work/screen")"
+	says "Error 3" cat "$work/log"
+}
+
+# make can only say which status it was, so the others are taken from the script beneath it.
+shell_runs_a_script()
+{
+	mkdir "$work/modules"
+	echo 'TEXT = "21°C"' >"$work/modules/mine.py"
+	cat >"$work/my clock.py" <<-'EOF'
+	import json, subprocess, mine, st7066u
+	with st7066u.Display() as lcd:
+	    lcd.show(json.loads(input()), mine.TEXT)
+	    lcd.sync()
+	subprocess.run(["glass", "--text"], check=True)
+	EOF
+	echo '"Python"' | timeout 120 make -s shell MODULE=nhd-0208az RUN="$work/my clock.py" \
+		FILES="$work/modules" >"$work/screen"
+	same "Python 21°C" "$(xargs <"$work/screen")"
+
+	printf '\357\273\277#!/bin/sh\r\ncat\r\nprintf last\r\nexit 7\r\n' >"$work/script"
+	status=0
+	RUN=$work/script timeout 120 tools/guest/demo.sh shell >"$work/screen" || status=$?
+	same "7 last" "$status $(cat "$work/screen")"
+	refuses "RUN must be a file" make shell RUN="$work/none"
 }
 
 check "demo on nhd-0108cz" shows nhd-0108cz '' Hello
@@ -64,5 +98,8 @@ if [ "${1:-}" = --all ]; then
 	done
 fi
 check "demo names the modules" refuses nhd-0420az make demo MODULE=nonsense
-check "shell gives a prompt" shell_gives_a_prompt
+check "shell gives a prompt on a terminal" shell_gives_a_prompt script -qe /dev/null -c
+check "shell gives a prompt through a pipe" shell_gives_a_prompt sh -c
+check "shell takes piped input" shell_takes_piped_input
+check "shell runs a script" shell_runs_a_script
 finish
