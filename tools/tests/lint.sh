@@ -46,8 +46,8 @@ silent "shellcheck on st7066u-config" shellcheck -x -a -P SCRIPTDIR -o check-una
 	tools/st7066u-config/st7066u-config
 # shellcheck disable=SC2046
 silent flake8 flake8 --max-line-length 100 $(sources -name '*.py')
-silent "mypy --strict" mypy --strict --no-error-summary --cache-dir build/mypy \
-	tools/python/st7066u tools/examples/*.py
+silent "mypy --strict" mypy --strict --python-version 3.9 --no-error-summary \
+	--cache-dir build/mypy tools/python/st7066u tools/examples/*.py
 silent "links in the manual" tools/tests/links.sh README.md Documentation
 silent "sparse and W=1" tools/guest/modules.sh plain C=2 CF=-Wsparse-error
 silent layers tools/tests/layers.sh $driver

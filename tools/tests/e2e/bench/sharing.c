@@ -140,6 +140,16 @@ static char *chinese(void)
 	return text;
 }
 
+/* The shortest that all differ. */
+static char *pictures(void)
+{
+	char *text = "";
+
+	for (unsigned int i = 1; i <= ATOMIC_WRITE / 9; i++)
+		text = format("%s\e[LP%02x%02x;", text, i / 32, i % 32);
+	return text;
+}
+
 static void set_policy(int policy, int priority)
 {
 	expect_ok(sched_setscheduler(0, policy, &(struct sched_param){ priority }));
@@ -202,6 +212,7 @@ TEST_IN(SLOW_BENCH, a_real_time_writer_beside_any_other)
 		{ "the same, not wrapping", filled("\e[?7lж", "\e[159b"), 50 },
 		{ "4 KiB of combining marks", filled("e", "\u0331"), 250 },
 		{ "4 KiB of Chinese", chinese(), 250 },
+		{ "4 KiB of pictures", pictures(), 250 },
 		{ "flips of the alternate screen",
 		  filled(format("%.480s", chinese()), "\e[?47h\e[?47l"), 250, true },
 	};

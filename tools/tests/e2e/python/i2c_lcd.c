@@ -45,7 +45,8 @@ TEST_IN(TIMED, glyphs_and_raw_instructions)
 	expect_dots(rig, 1, 0, "1f1111111111111f");
 
 	/* What is beyond the glass comes in with a shift. */
-	py("lcd.lcd_display_string('A line that is too long', 1); lcd.lcd_display_string('x', 3, 4)\n"
+	py("lcd.lcd_display_string('A line that is too long', 1)\n"
+	   "lcd.lcd_display_string('x', 3, 4)\n"
 	   "for _ in range(9): lcd.lcd_write(drivers.LCD_CURSORSHIFT | drivers.LCD_DISPLAYMOVE)");
 	expect_shown(rig, "at is too long x");
 	py("lcd.lcd_write(drivers.LCD_RETURNHOME); lcd.lcd_write(0x28); lcd.lcd_write(0x0f)");
