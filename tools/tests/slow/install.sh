@@ -54,7 +54,7 @@ bootstrap()
 		echo 'user ALL=NOPASSWD: ALL' >/etc/sudoers.d/user
 		chown -R user /srv/origin.git
 		runuser -l user -c 'git clone -q file:///srv/origin.git st7066u'"
-	apt_get install "linux-image-$host"
+	apt_get install "linux-image-$host" python3
 	inside ls /lib/modules >"$work/first-kernel"
 	apt_get install "linux-image-cloud-$host"
 	listing "$system/boot/firmware" >"$work/boot"
@@ -73,6 +73,7 @@ is_enabled()
 	test -L "$system/etc/systemd/system/dev-lcd0.device.wants/lcd-status.service"
 	grep -x dtoverlay=nhd-0420az,pin_bl=12 "$system/boot/firmware/config.txt"
 	inside "getent group lcd; lcdctl --help; test -f /boot/firmware/overlays/nhd-0420az.dtbo"
+	inside "cd / && python3 -c 'from st7066u.rplcd import CharLCD'"
 }
 
 installs_from_clone()

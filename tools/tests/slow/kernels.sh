@@ -153,11 +153,12 @@ builds_for_real_time()
 
 builds_in_tree()
 {
-	configure "$@" KUNIT=m ST7066U=m ST7066U_KUNIT_TEST
+	configure "$@" KUNIT=m ST7066U=m ST7066U_VIRTUAL=m ST7066U_KUNIT_TEST
 	is_set ST7066U_KUNIT_TEST=y
 	kbuild modules_prepare
 	silently kbuild W=1 drivers/auxdisplay/
 	says init_module "${cross}nm" "$out/drivers/auxdisplay/st7066u/st7066u.o"
+	says init_module "${cross}nm" "$out/drivers/auxdisplay/st7066u/st7066u-virtual.o"
 }
 
 # Built in, the driver cannot call a module.
