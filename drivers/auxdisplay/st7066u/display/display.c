@@ -4,6 +4,7 @@
 #include <linux/poll.h>
 
 #include "display/display.h"
+#include "display/look.h"
 
 void st7066u_display_set_brightness(struct st7066u_display *display, u8 brightness)
 {
@@ -81,7 +82,7 @@ int st7066u_display_lock_and_drain(struct st7066u_display *display)
 /* This takes the screen as it has been written, even if a hold still keeps it from the glass. */
 static void set_quiet(struct st7066u_display *display, bool quiet)
 {
-	st7066u_look_xor(display->look, st7066u_covers_apply(&display->covers, &display->screen));
+	display->look ^= st7066u_look_of(st7066u_covers_apply(&display->covers, &display->screen));
 	display->edit_is_quiet = quiet;
 }
 
@@ -95,8 +96,11 @@ void st7066u_display_begin_quiet_edit(struct st7066u_display *display)
 void st7066u_display_wake_for_changes(struct st7066u_display *display,
 				      const struct st7066u_screen *seen)
 {
-	if (st7066u_look_update(display->look, seen))
+	const u32 look = st7066u_look_of(seen);
+
+	if (look != display->look)
 		st7066u_backlight_use(&display->backlight);
+	display->look = look;
 }
 
 void st7066u_display_unlock(struct st7066u_display *display)

@@ -9,7 +9,6 @@
 #include "display/config.h"
 #include "display/cover.h"
 #include "display/hold.h"
-#include "display/look.h"
 #include "display/parts.h"
 #include "light/backlight.h"
 #include "parse/charlcd.h"
@@ -69,12 +68,12 @@ struct st7066u_led_hooks {
  * @greeting: the screen holds the start-up message
  * @charlcd_escape: an escape that the last writer of /dev/lcd began, for the next to finish
  * @panic_message: a panic is to be shown
+ * @look: how the screen looked at the last frame, to tell when new text is to wake the light
  * @open_tty: the hooks of the tty while it is open, or NULL
  * @keys: the hooks of the keys, or NULL
  * @led: the hooks of the LED, or NULL
  * @hold: keeps a page from the glass until it is whole
  * @covers: the windows that lie over @screen
- * @look: how the screen looked at the last frame, to tell when new text is to wake the light
  * @settings: what users have asked of @worker
  * @screen: what programs have written
  * @backlight: the light that they have asked for
@@ -97,17 +96,17 @@ struct st7066u_display {
 	bool greeting;
 	struct st7066u_charlcd charlcd_escape;
 	bool panic_message;
+	u32 look;
 	struct st7066u_tty_hooks *open_tty;
 	struct st7066u_keys_hooks *keys;
 	struct st7066u_led_hooks *led;
 	struct st7066u_hold hold;
 	struct st7066u_covers covers;
-	struct st7066u_look *look;
 	struct st7066u_settings settings;
 	struct st7066u_screen screen;
 
 	struct st7066u_backlight backlight;
-	struct st7066u_panel panel;
+	struct st7066u_panel *panel;
 	struct st7066u_worker worker;
 };
 

@@ -26,7 +26,7 @@ static void free_display(struct kref *users)
 {
 	struct st7066u_display *display = container_of(users, struct st7066u_display, users);
 
-	kfree(display->look);
+	kfree(display->panel);
 	kfree(display);
 }
 
@@ -82,15 +82,15 @@ static void switch_off(void *data)
 	struct st7066u_display *display = data;
 
 	retire(display, NULL);
-	if (display->panel.vdd)
-		st7066u_panel_rest(&display->panel);
-	st7066u_panel_release(&display->panel);
-	st7066u_panel_power(&display->panel, false);
+	if (display->panel->vdd)
+		st7066u_panel_rest(display->panel);
+	st7066u_panel_release(display->panel);
+	st7066u_panel_power(display->panel, false);
 }
 
 static int devm_switch_on(struct device *dev, struct st7066u_display *display)
 {
-	const int err = st7066u_panel_power(&display->panel, true);
+	const int err = st7066u_panel_power(display->panel, true);
 
 	if (err)
 		return dev_err_probe(dev, err, "vdd-supply: cannot switch it on\n");
@@ -105,7 +105,7 @@ static void fetch_for_worker(struct st7066u_worker *worker, struct st7066u_setti
 
 	st7066u_display_lock(display);
 	seen = st7066u_display_visible(display);
-	st7066u_frame_update(&display->panel.frame, seen);
+	st7066u_frame_update(&display->panel->frame, seen);
 
 	/* A held page was looked at when its hold began, and the next will be when that ends. */
 	if (!display->hold.active)
@@ -123,13 +123,13 @@ static void hold_expired(struct st7066u_hold *hold)
 static int devm_add_hardware(struct st7066u_display *display, const struct st7066u_config *config,
 			     const struct st7066u_parts *parts)
 {
-	const int err = devm_st7066u_panel_init(&display->panel, display->dev, &config->controller,
+	const int err = devm_st7066u_panel_init(display->panel, display->dev, &config->controller,
 						config->geometry.controllers, parts->bus,
 						parts->light);
 
 	if (err)
 		return err;
-	st7066u_backlight_init(&display->backlight, st7066u_panel_max_brightness(&display->panel));
+	st7066u_backlight_init(&display->backlight, st7066u_panel_max_brightness(display->panel));
 	st7066u_backlight_set_timeout(&display->backlight, config->backlight_timeout_ms);
 	display->settings.repair_ms = config->repair_ms;
 	display->settings.contrast = config->controller.drive.contrast;
@@ -137,7 +137,7 @@ static int devm_add_hardware(struct st7066u_display *display, const struct st706
 	display->worker.dev = display->dev;
 	display->worker.fetch = fetch_for_worker;
 	display->worker.backlight = &display->backlight;
-	display->worker.panel = &display->panel;
+	display->worker.panel = display->panel;
 	st7066u_hold_init(&display->hold, &display->lock, &display->screen, hold_expired);
 	return devm_st7066u_worker_init(&display->worker, display->name);
 }
@@ -162,8 +162,8 @@ struct st7066u_display *devm_st7066u_display_new(struct device *dev,
 		return ERR_PTR(err);
 
 	/* With this inside, the display would take a block of twice the size. */
-	display->look = kzalloc(sizeof(*display->look), GFP_KERNEL);
-	if (!display->look)
+	display->panel = kzalloc(sizeof(*display->panel), GFP_KERNEL);
+	if (!display->panel)
 		return ERR_PTR(-ENOMEM);
 
 	dev_set_drvdata(dev, display);
@@ -209,7 +209,7 @@ void st7066u_display_shutdown(struct device *dev)
 
 	mark_gone(display);
 	retire(display, display->farewell);
-	st7066u_panel_release(&display->panel);
+	st7066u_panel_release(display->panel);
 }
 
 static int display_suspend(struct device *dev)
@@ -218,7 +218,7 @@ static int display_suspend(struct device *dev)
 	int err;
 
 	st7066u_worker_pause(&display->worker);
-	err = st7066u_panel_power(&display->panel, false);
+	err = st7066u_panel_power(display->panel, false);
 	if (err)
 		st7066u_worker_start(&display->worker);
 	return err;

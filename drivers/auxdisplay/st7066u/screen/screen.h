@@ -112,9 +112,9 @@ struct st7066u_screen_window {
  * @entry_mode: ST7066U_ENTRY_*
  * @function: ST7066U_FUNCTION_*
  * @shift: how far the display is shifted to the left
+ * @defined: a bit for each of @glyphs that the user has set
  * @cells: row after row, before the shift
  * @glyphs: the dots that users have defined for each slot
- * @defined: a bit for each of @glyphs that the user has set
  * @queue: every symbol in @cells that the ROM lacks; st7066u_screen_put() keeps it so
  * @shared: the whole screen, with the cursor that files without a window share
  * @cursor_window: whose cursor the glass shows
@@ -130,9 +130,9 @@ struct st7066u_screen {
 	u8 entry_mode;
 	u8 function;
 	u8 shift;
+	u8 defined;
 	struct st7066u_cell cells[ST7066U_MAX_CELLS];
 	u8 glyphs[ST7066U_GLYPH_SLOTS][ST7066U_GLYPH_ROWS];
-	u8 defined;
 	struct st7066u_queue queue;
 	struct st7066u_screen_window shared;
 	const struct st7066u_screen_window *cursor_window;

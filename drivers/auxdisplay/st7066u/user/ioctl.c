@@ -218,10 +218,10 @@ static int get_levels(struct st7066u_client *client, union argument *arg)
 
 	for (i = 0; i < ST7066U_CHANNELS; i++)
 		levels->colour.level[i] = READ_ONCE(display->backlight.colour.level[i]);
-	levels->has_colours = st7066u_panel_has_colours(&display->panel);
+	levels->has_colours = st7066u_panel_has_colours(display->panel);
 	levels->last_brightness = READ_ONCE(display->backlight.last_lit);
 	levels->timeout_ms = st7066u_backlight_timeout(&display->backlight);
-	levels->max_contrast = st7066u_panel_max_contrast(&display->panel);
+	levels->max_contrast = st7066u_panel_max_contrast(display->panel);
 	levels->contrast = levels->max_contrast ? display->settings.contrast : 0;
 	return 0;
 }
@@ -231,7 +231,7 @@ static int set_colour(struct st7066u_client *client, union argument *arg)
 	struct st7066u_display *display = client->display;
 	const u32 *level = arg->rgb.level;
 
-	if (!st7066u_panel_has_colours(&display->panel))
+	if (!st7066u_panel_has_colours(display->panel))
 		return -EOPNOTSUPP;
 	if (max3(level[0], level[1], level[2]) > display->backlight.max || arg->rgb.reserved)
 		return -EINVAL;
@@ -242,7 +242,7 @@ static int set_colour(struct st7066u_client *client, union argument *arg)
 
 static int set_contrast(struct st7066u_client *client, union argument *arg)
 {
-	const u8 most = st7066u_panel_max_contrast(&client->display->panel);
+	const u8 most = st7066u_panel_max_contrast(client->display->panel);
 
 	if (!most)
 		return -EOPNOTSUPP;

@@ -105,7 +105,7 @@ int devm_st7066u_led_add(struct st7066u_display *display)
 {
 	static const unsigned int colours[] = { LED_COLOR_ID_RED, LED_COLOR_ID_GREEN,
 						LED_COLOR_ID_BLUE };
-	const u8 max = st7066u_panel_max_brightness(&display->panel);
+	const u8 max = st7066u_panel_max_brightness(display->panel);
 	struct device *dev = display->dev;
 	struct backlight_led *light;
 	struct led_classdev *led;
@@ -135,7 +135,7 @@ int devm_st7066u_led_add(struct st7066u_display *display)
 	/* The light stays on after removal, so that the last text can still be read. */
 	led->flags = LED_RETAIN_AT_SHUTDOWN;
 
-	if (st7066u_panel_has_colours(&display->panel))
+	if (st7066u_panel_has_colours(display->panel))
 		err = devm_add_multicolour(dev, &light->multicolour);
 	else
 		err = devm_led_classdev_register(dev, led);

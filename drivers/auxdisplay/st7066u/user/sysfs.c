@@ -287,7 +287,7 @@ static int contrast_get(struct st7066u_display *display, char *text)
 
 static int contrast_set(struct st7066u_display *display, const char *text)
 {
-	const u8 most = st7066u_panel_max_contrast(&display->panel);
+	const u8 most = st7066u_panel_max_contrast(display->panel);
 	const int contrast = parse_number(text, 0, most);
 
 	if (contrast >= 0)
@@ -299,7 +299,7 @@ LCD_ATTRIBUTE_RW(contrast);
 
 static int max_contrast_get(struct st7066u_display *display, char *text)
 {
-	return sysfs_emit(text, "%u\n", st7066u_panel_max_contrast(&display->panel));
+	return sysfs_emit(text, "%u\n", st7066u_panel_max_contrast(display->panel));
 }
 
 LCD_ATTRIBUTE_RO(max_contrast);
@@ -323,7 +323,7 @@ LCD_ATTRIBUTE_RW(backlight_timeout_ms);
 #define LCD_COUNTER(name, counter) \
 	static int name##_get(struct st7066u_display *display, char *text) \
 	{ \
-		return sysfs_emit(text, "%lu\n", READ_ONCE(display->panel.counters[counter])); \
+		return sysfs_emit(text, "%lu\n", READ_ONCE(display->panel->counters[counter])); \
 	} \
 	LCD_ATTRIBUTE_RO(name)
 
@@ -364,7 +364,7 @@ static umode_t is_visible(struct kobject *kobj, struct attribute *attribute, int
 
 	if (attribute == &panic_message_attribute.base.attr && !IS_ENABLED(CONFIG_ST7066U_PANIC))
 		return 0;
-	return is_contrast && !st7066u_panel_max_contrast(&display->panel) ? 0 : attribute->mode;
+	return is_contrast && !st7066u_panel_max_contrast(display->panel) ? 0 : attribute->mode;
 }
 
 const struct attribute_group st7066u_sysfs_group = {

@@ -23,7 +23,7 @@ static unsigned int scaled(unsigned int count)
 static bool is_an_honest_refusal(int error)
 {
 	return error == EINVAL || error == ENOSPC || error == ENODEV || error == ENOENT ||
-	       error == EBADF || error == EOPNOTSUPP;
+	       error == EBADF || error == EOPNOTSUPP || error == ENODATA;
 }
 
 static int change_termios(int tty)

@@ -20,9 +20,9 @@ void st7066u_panic_panel_init(struct st7066u_panic_panel *reach, struct st7066u_
 	struct gpio_desc *pin;
 
 	reach->display = display;
-	st7066u_panic_wires_init(&reach->wires, node, display->panel.bus);
-	st7066u_panic_pwm_init(&reach->v0, &display->panel.v0);
-	for (light = display->panel.lamp.lights; light; light = light->next) {
+	st7066u_panic_wires_init(&reach->wires, node, display->panel->bus);
+	st7066u_panic_pwm_init(&reach->v0, &display->panel->v0);
+	for (light = display->panel->lamp.lights; light; light = light->next) {
 		if (light->ops == &st7066u_pwm_light_ops)
 			st7066u_panic_pwm_init(&reach->dimmer, st7066u_pwm_of(light));
 		if (light->ops != &st7066u_gpio_light_ops)
@@ -89,7 +89,7 @@ void st7066u_panic_draw(struct st7066u_panic_panel *reach, const char *reason, u
 	static struct st7066u_screen screen;
 
 	/* A display that is suspended or shut down may have no power. */
-	if (!display->worker.running || !display->panel.powered)
+	if (!display->worker.running || !display->panel->powered)
 		return;
 	/* The panic may have come in the middle of a change of size. */
 	if (!st7066u_geometry_can_address(&geometry, geometry.columns, geometry.rows))
@@ -107,5 +107,5 @@ void st7066u_panic_draw(struct st7066u_panic_panel *reach, const char *reason, u
 
 	st7066u_screen_init(&screen, &geometry, display->screen.rom);
 	compose(&screen, reason);
-	paint(&display->panel, &reach->wires, &screen);
+	paint(display->panel, &reach->wires, &screen);
 }

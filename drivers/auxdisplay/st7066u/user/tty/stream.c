@@ -168,17 +168,27 @@ static void follow_geometry(struct st7066u_tty_hooks *hooks)
 	tty_kref_put(tty);
 }
 
-/* Most ttys are never opened, so the queue is allocated only here. */
+/* Most ttys are never opened, so the large parts are allocated only then. */
+static int allocate_once(struct st7066u_stream *stream)
+{
+	stream->queue = stream->queue ?: kmalloc(ST7066U_TTY_QUEUE, GFP_KERNEL);
+	if (stream->queue && !stream->vt) {
+		stream->vt = kzalloc(sizeof(*stream->vt), GFP_KERNEL);
+		if (stream->vt)
+			st7066u_vt_init(stream->vt);
+	}
+	return stream->vt ? 0 : -ENOMEM;
+}
+
 static int port_activate(struct tty_port *port, struct tty_struct *tty)
 {
 	struct st7066u_stream *stream = container_of(port, struct st7066u_stream, port);
 	struct st7066u_display *display = stream->client.display;
-	int err;
+	const int err = allocate_once(stream) ?: st7066u_display_lock_and_drain(display);
 
-	stream->queue = stream->queue ?: kmalloc(ST7066U_TTY_QUEUE, GFP_KERNEL);
-	err = stream->queue ? st7066u_display_lock_and_drain(display) : -ENOMEM;
 	if (err)
 		return err;
+	stream->client.terminal.dialect = &stream->vt->dialect;
 	WRITE_ONCE(display->open_tty, &stream->hooks);
 	follow_geometry(&stream->hooks);
 	if (display->keys)
@@ -207,6 +217,7 @@ static void port_destruct(struct tty_port *port)
 
 	st7066u_client_destroy(&stream->client);
 	kfree(stream->queue);
+	kfree(stream->vt);
 	kfree(stream);
 }
 
@@ -229,8 +240,6 @@ struct tty_port *st7066u_stream_new(struct st7066u_display *display)
 	stream->port.closing_wait = ASYNC_CLOSING_WAIT_NONE;
 	stream->hooks = (struct st7066u_tty_hooks){ drain, follow_geometry, send_key };
 	st7066u_client_init(&stream->client, display);
-	st7066u_vt_init(&stream->vt);
-	stream->client.terminal.dialect = &stream->vt.dialect;
 	INIT_DELAYED_WORK(&stream->work, stream_work);
 	spin_lock_init(&stream->lock);
 	return &stream->port;

@@ -29,7 +29,7 @@ struct st7066u_stream {
 	struct tty_port port;
 	struct st7066u_client client;
 	struct st7066u_tty_hooks hooks;
-	struct st7066u_vt vt;
+	struct st7066u_vt *vt;
 	struct delayed_work work;
 
 	spinlock_t lock;	/* see above */
