@@ -83,12 +83,17 @@ moves_to_another_prefix()
 	same 0 "$(grep -c /usr/local/bin/lcdctl "$root/var/lib/st7066u/installed")"
 }
 
-uninstalls()
+# This leaves bytecode, which uninstalling must take away too.
+python_finds_the_package()
 {
 	says st7066u.rplcd env -u PYTHONDONTWRITEBYTECODE \
 		PYTHONPATH="$root/usr/lib/python3/dist-packages" \
 		/usr/bin/python3 -c 'import st7066u.rplcd as layer; print(layer.__name__)'
 	test -d "$root/usr/lib/python3/dist-packages/st7066u/__pycache__"
+}
+
+uninstalls()
+{
 	run uninstall
 	same "$pristine" "$(listing "$root")"
 }
@@ -179,6 +184,7 @@ check "install: bad arguments change nothing" refuses_before_touching_anything
 check "install: files, and the overlay with its parameters" installs
 check "install: a second run changes nothing" twice_changes_nothing
 check "install: another PREFIX leaves nothing in the first" moves_to_another_prefix
+check "install: Python finds the package" python_finds_the_package
 check "uninstall: a damaged config.txt leaves everything installed" stays_whole_if_it_cannot_go
 check "uninstall: all is as it was, though the boot partition is full" uninstalls_from_a_full_partition
 check "install: on a card that is half mounted, and for another processor" on_a_card_for_another_processor
