@@ -22,7 +22,7 @@ run_on()
 
 	say "Testing on Linux ${linux#*/} for $arch"
 	mkdir -p "$results/$1"
-	tar -c Documentation Kbuild Makefile drivers dts tools | tar -x -C "$results/$1"
+	tar -c Documentation Kbuild Makefile README.md drivers dts tools | tar -x -C "$results/$1"
 	cd "$results/$1" || exit
 	export GUEST_LINUX="$linux" GUEST_ARCH=$arch
 	tools/tests/run.sh timed panic dimmed power-off reboot >&2 && passed=true || passed=false
