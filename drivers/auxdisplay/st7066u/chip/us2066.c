@@ -110,8 +110,7 @@ static const struct st7066u_drive_choices choices = {
 	.five_volts = "solomon,five-volts",
 	.usual = {
 		{ .values = { [DRIVE_SEGMENT_PINS] = 0x10 } },
-		{ .values = { [DRIVE_SEGMENT_PINS] = 0x10,
-				[DRIVE_REGULATOR] = REGULATOR_ON } },
+		{ .values = { [DRIVE_SEGMENT_PINS] = 0x10, [DRIVE_REGULATOR] = REGULATOR_ON } },
 	},
 	.properties = {
 		[DRIVE_SEGMENT_PINS] = { "solomon,segment-pins", U8_MAX },

@@ -8,7 +8,7 @@
 #include "screen/screen.h"
 
 /* For repair_ms and backlight_timeout_ms. */
-#define ST7066U_LONGEST_REPAIR_MS		3600000
+#define ST7066U_LONGEST_REPAIR_MS	3600000
 #define ST7066U_LONGEST_TIMEOUT_MS	S32_MAX
 
 /* The device tree and sysfs use the same words. */

@@ -32,8 +32,9 @@ static bool is_off_home(const struct st7066u_mirror *mirror)
 }
 
 /*
- * Call this before sending anything, since that would move the counter on. A US2066 gives its
- * part number at every second read, so no other value than 0 is a sign of anything.
+ * A reset puts the address counter at 0, and the driver keeps it elsewhere, so reading 0 shows
+ * that the chip was reset. Any other wrong value proves nothing: a US2066 answers every second
+ * read with its part number. Call this before sending anything, which would move the counter.
  */
 void st7066u_mirror_watch_for_reset(struct st7066u_mirror *mirror)
 {
@@ -42,7 +43,10 @@ void st7066u_mirror_watch_for_reset(struct st7066u_mirror *mirror)
 		mirror->lost = true;
 }
 
-/* Whether it can be given a new address, which it cannot in another set of instructions. */
+/*
+ * Set the address counter to a new value, and say whether it reads back. It does not if noise has
+ * left the chip in one of its other instruction sets, where that instruction means something else.
+ */
 bool st7066u_mirror_obeys(struct st7066u_mirror *mirror)
 {
 	const u8 address = mirror->contents.address == (ST7066U_DDRAM | 1) ? 2 : 1;
@@ -51,7 +55,10 @@ bool st7066u_mirror_obeys(struct st7066u_mirror *mirror)
 	return st7066u_controller_echoes(&mirror->controller, address);
 }
 
-/* Only a start can change the mode, prove a measured clock, or bring back what was lost. */
+/*
+ * Whether the whole start-up sequence must be run again: the chip has lost its settings, @frame
+ * needs another mode, or a clock rate has been measured but not yet tried out.
+ */
 bool st7066u_mirror_must_start(const struct st7066u_mirror *mirror,
 			       const struct st7066u_frame *frame)
 {
@@ -90,7 +97,11 @@ void st7066u_mirror_resync(struct st7066u_mirror *mirror)
 		controller->chip->send_while_off(controller);
 }
 
-/* Its counter is then 0, and no sign of a reset. But a chip that is being reset does not answer. */
+/*
+ * Return Home puts the address counter at 0, just as a reset does, so the counter cannot show a
+ * reset during this long instruction. Keep reading instead: a chip that is being reset does not
+ * answer, and that bus error makes the driver start it again.
+ */
 static void watch_return_home(const struct st7066u_controller *controller)
 {
 	ktime_t end;

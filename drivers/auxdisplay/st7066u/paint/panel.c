@@ -85,8 +85,9 @@ static void start_mirrors(struct st7066u_panel *panel, u8 contrast)
 }
 
 /*
- * A light's failure is no error, so it brings no back-off, though it can waste as much time on
- * a stuck bus. Unless some @words have just tried the bus, a harmless one therefore does.
+ * Errors of a light chip are ignored, so that text still works without it. But on a stuck bus each
+ * try wastes CPU time, and only an error of the display makes the worker pause. So if this paint
+ * has sent the display no @words, first repeat its last control instruction to test the bus.
  */
 static void change_light(struct st7066u_panel *panel, unsigned int words)
 {

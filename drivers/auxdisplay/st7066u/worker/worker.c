@@ -37,7 +37,10 @@ static u64 take_snapshot(struct st7066u_worker *worker, bool *repair)
 	return ticket;
 }
 
-/* Of an attempt's CPU time, only what the failed transfer can have used counts as wasted. */
+/*
+ * When to try again after an error. The pause grows with the CPU time of the transfer that failed,
+ * which is at most that of the whole attempt, and at most the time since that transfer began.
+ */
 static ktime_t end_of_backoff(const struct st7066u_worker *worker)
 {
 	return st7066u_backoff_until(min_t(u64, st7066u_own_cpu_ns() - worker->attempt_cpu_ns,
