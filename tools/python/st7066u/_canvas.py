@@ -106,4 +106,5 @@ class Canvas:
                 if not self._stale_since:
                     self._is_timing = False
                     return
-            time.sleep(pause_left)
+                oldest_left = min(self._stale_since.values()) + _LONGEST_STALE_S - time.monotonic()
+            time.sleep(max(min(pause_left, oldest_left), 0.0))

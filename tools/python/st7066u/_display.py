@@ -78,14 +78,15 @@ class _Area:
         """The height, in cells."""
         return int(self._info()["rows"])
 
-    def show(self, *rows: str) -> None:
+    def show(self, *rows: object) -> None:
         """Replace all the text at once. Only the cells that differ are sent, so nothing flickers.
 
         What does not fit is cut off. A row is only text: escapes and control codes do nothing.
+        A row that is not a string is shown as print() would show it.
         """
         info = self._info()
         self._device.write(_FRESH_SCREEN + "".join(
-            f"\x1b[{number}H{plain_row(row, info['rom'], info['columns'])}"
+            f"\x1b[{number}H{plain_row(str(row), info['rom'], info['columns'])}"
             for number, row in enumerate(rows[:info["rows"]], 1)))
 
     def write(self, text: str) -> int:

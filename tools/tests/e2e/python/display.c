@@ -26,6 +26,8 @@ TEST_IN(TIMED, show_replaces_the_screen_with_plain_text)
 	expect_glass(rig, "abq|?x");
 	py("lcd.show('u\\u0308\\u200b234567ガ', '👨\\u200d👩\\u200d👧👍🏽ガ56789')");
 	expect_glass(rig, "\365234567|??\266\3365678");
+	py("lcd.show('Kitchen', 21.5)");
+	expect_glass(rig, "Kitchen|21.5");
 	py("lcd.show()");
 	expect_glass(rig, "");
 }

@@ -150,8 +150,12 @@ TEST_IN(TIMED, a_page_that_is_cleared_and_written_again_does_not_blink)
 	expect_text(glass_text(glass_after_script(rig)), "Steady|9");
 	expect_equal(meters(rig).cell_changes, 2);
 
-	/* A script that never pauses. */
+	/* A script that never pauses, and then one whose first pause would end just after 0.1 s. */
 	py("lcd.clear()\nfor _ in range(30): lcd.home(); lcd.write(65); time.sleep(0.01)");
+	expect_glass(rig, "A");
+	py("lcd.clear()\nfor _ in range(4): time.sleep(0.023); lcd.home()\ntime.sleep(0.012)");
+	expect_glass(rig, "");
+	py("lcd.write(65)");
 	expect_glass(rig, "A");
 	py("lcd.clear()");
 	expect_text(glass_text(glass_after_script(rig)), "");
