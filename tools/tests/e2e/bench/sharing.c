@@ -11,6 +11,7 @@
 #include "harness/tty.h"
 
 #define ATOMIC_WRITE	4096
+#define REAL_TIME_MS	10
 #define RUSSIAN		"Съешь же ещё этих мягких булок. "
 
 static double ms_since(uint64_t start_ns)
@@ -162,7 +163,7 @@ static noreturn void flood_nicely(int file, const char *text)
 		put(file, text);
 }
 
-static double worst_real_time_write_ms(const struct rig *rig, int other, const char *text)
+static double worst_real_time_write_ms(int own, int other, const char *text)
 {
 	const pid_t writer = SPAWN(flood_nicely(other, text));
 	pid_t loops[BUSY_LOOPS];
@@ -176,7 +177,7 @@ static double worst_real_time_write_ms(const struct rig *rig, int other, const c
 		const char *row = format("\e[Hreal time %u", i);
 		const uint64_t start = now_ns();
 
-		put(rig->lcd, row);
+		put(own, row);
 		worst_ms = MAX(worst_ms, ms_since(start));
 		sleep_ms(20);
 	}
@@ -186,24 +187,36 @@ static double worst_real_time_write_ms(const struct rig *rig, int other, const c
 	return worst_ms;
 }
 
+static void time_raw_tty(const struct rig *rig, int other, const char *text)
+{
+	const int tty = open_tty(rig);
+	double worst_ms;
+
+	make_raw(tty);
+	worst_ms = worst_real_time_write_ms(tty, other, text);
+	printf("    on the raw tty %7.2f ms%s\n", worst_ms, verdict(worst_ms <= REAL_TIME_MS));
+	close(tty);
+}
+
 /*
- * A real-time writer waits for at most one other write, which is applied whole. So only what
- * takes under 10 ms to apply can keep it to that. The limit for the rest shows that no few bytes
- * cost seconds, and that the priority is passed on. The largest display makes escapes cost most.
+ * On /dev/lcdN a real-time writer waits for at most one other write, which is applied whole. So
+ * only what takes under 10 ms to apply can keep it to that. The ceiling for the rest shows that a
+ * few bytes cannot cost seconds, and that the priority is passed on. On the raw tty it does not
+ * wait for the screen at all. The largest display makes escapes cost most.
  */
 TEST_IN(SLOW_BENCH, a_real_time_writer_beside_any_other)
 {
 	const struct {
 		const char *name;
 		const char *text;
-		unsigned int limit_ms;
+		unsigned int ceiling_ms;
 		bool on_tty;
 	} others[] = {
-		{ "a page", full_frame(0).input, 10 },
-		{ "a page of Russian", repeat(RUSSIAN, 5), 10 },
-		{ "4 KiB of pages", filled("", full_frame(0).input), 10 },
-		{ "the same on the tty", filled("", full_frame(0).input), 10, true },
-		{ "4 KiB of holds", filled("", "\e[?2026h\e[?2026l"), 10 },
+		{ "a page", full_frame(0).input, REAL_TIME_MS },
+		{ "a page of Russian", repeat(RUSSIAN, 5), REAL_TIME_MS },
+		{ "4 KiB of pages", filled("", full_frame(0).input), REAL_TIME_MS },
+		{ "the same on the tty", filled("", full_frame(0).input), REAL_TIME_MS, true },
+		{ "4 KiB of holds", filled("", "\e[?2026h\e[?2026l"), REAL_TIME_MS },
 		{ "4 KiB of Russian", filled("", RUSSIAN), 50 },
 		{ "4 KiB of form feeds", filled("", "\f"), 50 },
 		{ "4 KiB of newlines", filled("", "\n"), 50 },
@@ -218,8 +231,7 @@ TEST_IN(SLOW_BENCH, a_real_time_writer_beside_any_other)
 	};
 	const struct rig *rig = RIG(.columns = 40, .rows = 4, .two_enables = true);
 
-	printf("\n%-36s %14s %20s\n", "the other writer sends", "its own write()",
-	       "a real-time one's");
+	printf("\nworst write() of a real-time program (target %u ms)\n", REAL_TIME_MS);
 	for (unsigned int i = 0; i < ARRAY_SIZE(others); i++) {
 		const int other = others[i].on_tty ? open_tty(rig) : open_lcd(rig);
 		const uint64_t start = now_ns();
@@ -227,9 +239,13 @@ TEST_IN(SLOW_BENCH, a_real_time_writer_beside_any_other)
 
 		put(other, others[i].text);
 		own_ms = ms_since(start);
-		worst_ms = worst_real_time_write_ms(rig, other, others[i].text);
-		printf("  %-34s %11.2f ms %17.2f ms (limit %u%s)\n", others[i].name, own_ms,
-		       worst_ms, others[i].limit_ms, verdict(worst_ms <= others[i].limit_ms));
+		printf("  beside %s, which takes %.2f ms\n", others[i].name, own_ms);
+		worst_ms = worst_real_time_write_ms(rig->lcd, other, others[i].text);
+		printf("    on /dev/lcdN   %7.2f ms%s (ceiling %u%s)\n", worst_ms,
+		       worst_ms > REAL_TIME_MS ? ", over the target" : "", others[i].ceiling_ms,
+		       verdict(worst_ms <= others[i].ceiling_ms));
+		if (!others[i].on_tty)
+			time_raw_tty(rig, other, others[i].text);
 		close(other);
 		expect_full_page(rig, i);
 	}
