@@ -3,7 +3,7 @@
 # Usage: debian.sh
 # Fetches Debian's prebuilt arm64 kernel unless the cache has it. Prints the
 # directory, which holds Image, build/ (the headers), dtbs/, and in modules/ those
-# that the other guest kernels have built in.
+# that the other guest kernels have built in, and those for an I2C adapter on USB.
 set -eu
 cd "$(dirname "$0")/../.."
 . tools/guest/lib.sh
@@ -30,7 +30,8 @@ fetch()
 	mv "$new/boot/vmlinuz-$release-arm64" "$new/Image"
 	mv "$new/usr/lib/linux-image-$release-arm64" "$new/dtbs"
 	mkdir "$new/modules"
-	for module in led-class-multicolor evdev i2c-dev; do
+	for module in led-class-multicolor evdev i2c-dev usb-common usbcore udc-core dummy_hcd \
+		gadgetfs i2c-tiny-usb; do
 		xz -dcf "$(find "$new" -path "*/kernel/*/$module.ko*")" >"$new/modules/$module.ko"
 	done
 	rm -rf "$new/lib/modules" "$new/usr/lib/modules" "$out"
@@ -38,5 +39,5 @@ fetch()
 }
 
 out=$CACHE/debian-$SERIES
-once "$out/modules" fetch
+once "$out/modules/i2c-tiny-usb.ko" fetch
 echo "$out"

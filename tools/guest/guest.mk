@@ -21,7 +21,7 @@ $(GUEST_BIN)/glass: $(wildcard tools/sim/glass/*.[ch]) tools/sim/panel.h | guest
 		$(GUEST_CC) $(GUEST_CFLAGS) -isystem "$$usr/include" -o $@ $(filter %.c,$^) \
 		-L"$$usr/lib/$(GUEST_TRIPLET)" -lpng16 -lz -lm
 
-$(GUEST_BIN)/wire $(GUEST_BIN)/press: $(GUEST_BIN)/%: tools/sim/%.c $(wildcard tools/sim/*.h) | guest-packages
+$(addprefix $(GUEST_BIN)/,wire press tiny_usb): $(GUEST_BIN)/%: tools/sim/%.c $(wildcard tools/sim/*.h) | guest-packages
 	$(guest-link)
 
 $(GUEST_BIN)/lcdctl: GUEST_CFLAGS += $(LCDCTL_FLAGS)

@@ -78,6 +78,7 @@ enum panel_light {
 #define PANEL_UPSIDE_DOWN	0x400
 #define PANEL_CONVERTER_ON_GPIO	0x800
 #define PANEL_WRITE_ONLY	0x1000	/* a US2066 that refuses reads */
+#define PANEL_LED_PULLED_UP	0x2000	/* its pin on a PCF8574 reads as it was set */
 
 struct panel_build {
 	__u32 chip;

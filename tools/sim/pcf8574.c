@@ -11,9 +11,16 @@ static void port_write(struct sim *sim, unsigned int index, u8 byte, s64 now)
 	wires_drive(sim, high, high, now);
 }
 
+/* A light that a high pin switches on has an NPN transistor, whose base holds the pin at 0.7 V. */
 static u8 port_read(struct sim *sim, s64 now)
 {
-	return wires_read(sim, sim->port, now);
+	const u8 light = sim->build.line[PANEL_LED];
+	u8 levels = sim->port;
+
+	if (light < BITS_PER_BYTE &&
+	    !(sim->build.flags & (PANEL_LED_ACTIVE_LOW | PANEL_LED_PULLED_UP)))
+		levels &= ~BIT(light);
+	return wires_read(sim, levels, now);
 }
 
 static void port_reset(struct sim *sim, s64 now)
