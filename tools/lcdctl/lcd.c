@@ -30,12 +30,10 @@ static noreturn void explain_absence(const char *path)
 		errx(EXIT_FAILURE, "there is no %s, but there is a display: try --device %s", path,
 		     others.gl_pathv[0]);
 
-	warnx("there is no %s: the overlay is not loaded, or the driver refused it", path);
-	fputs("config.txt needs a line such as dtoverlay=nhd-0420az. To add it:\n"
-	      "    sudo st7066u-config enable nhd-0420az && sudo reboot\n"
-	      "If it is there already, this says what went wrong:\n"
-	      "    dkms status st7066u; dmesg | grep -E 'lcd|st7066u'\n", stderr);
-	exit(EXIT_FAILURE);
+	errx(EXIT_FAILURE,
+	     "there is no %s: no display is enabled, or the driver refused it.\n"
+	     "This says which, and what to do:\n"
+	     "    sudo st7066u-config check", path);
 }
 
 /* A shell that is told to write to a display which is not there makes a file of that name. */
@@ -47,8 +45,7 @@ static void explain_stray_file(const char *path)
 	    S_ISREG(status.st_mode))
 		errx(EXIT_FAILURE,
 		     "%s is an ordinary file, made by writing to it before there was a display.\n"
-		     "Reboot, or run sudo st7066u-config enable again, which clears it away.",
-		     path);
+		     "Remove it, and reboot.", path);
 }
 
 static noreturn void explain(const char *path)

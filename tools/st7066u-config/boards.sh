@@ -49,6 +49,9 @@ us2066                us2066   -              3d        -        addr=@         
 # The overlays of modules on GPIOs that run on 5 V only, and so must never be read.
 FIVE_VOLT_MODULES='nhd-0208bz nhd-0240az'
 
+# Raspberry Pi's own overlays for these displays, which the driver takes too.
+STOCK_OVERLAYS='hd44780-lcd hd44780-i2c-lcd'
+
 # Causes of silence that come from the electronics, so that nothing here can measure them.
 WEAK_ST7032I="An ST7032i (AQM0802, AQM1602, NHD-C0216CiZ, Midas) is often too weak for the 1.8 kOhm \
 pull-up resistors of the Pi's bus 1, and then never answers: see hardware.md for the cures."
@@ -68,6 +71,18 @@ each_board()
 	done <<-EOF
 	$BOARDS
 	EOF
+}
+
+# For each_board: prints the overlay of a row that has the address, in two hex digits.
+overlay_at()
+{
+	! matches "$1" "$5" || echo "$2"
+}
+
+# may_be_at ADDRESS: whether a board of the chosen overlay can have it.
+may_be_at()
+{
+	each_board overlay_at "$1" | grep -qxF "$OVERLAY"
 }
 
 # matches TEXT PATTERN

@@ -36,6 +36,7 @@ require_mounted()
 on_boot_partition()
 {
 	require_mounted
+	[ ! -f "$CONFIG" ] || require_root "$BOOT"
 	if [ -d "$BOOT" ]; then
 		command -v flock >/dev/null || die "flock is missing; it is in the package util-linux"
 		exec 9<"$BOOT"

@@ -4,6 +4,9 @@
 
 # A line for each display, with its name and what frame-time has printed for it.
 FRAME_TIMES=
+# A pattern for the lines of the kernel's log that are about a display.
+OUR_MESSAGES='st7066u|hd44780|lcd-pwm|(display|lcd)-controller'
+REWRITE="sudo st7066u-config set, with no parameter, writes our lines afresh."
 
 # problem CAUSE CURE
 problem()
@@ -36,10 +39,11 @@ check_config_txt()
 	local damage line name place filter booted
 
 	! is_unmounted || problem "The boot partition is not mounted." "sudo mount $BOOT"
-	[ -f "$CONFIG" ] || problem "The device tree has no display." "Describe it there: see building.md."
+	[ -f "$CONFIG" ] || problem "No display is enabled, and there is no config.txt." \
+		"For a board on I2C, sudo st7066u-config detect; for any other, see building.md."
 	damage=$(find_block 2>&1) || problem "config.txt cannot be used." "${damage#*: }"
 	line=$(follow_includes <"$CONFIG" |
-		grep -aE -m 1 "$(loading "$OVERLAY_NAMES hd44780-lcd hd44780-i2c-lcd")") ||
+		grep -aE -m 1 "$(loading "$OVERLAY_NAMES $STOCK_OVERLAYS")") ||
 		problem "config.txt loads no display overlay." \
 			"sudo st7066u-config enable OVERLAY; for a board on I2C, st7066u-config detect names it."
 	name=$(echo "${line#*=}" | sed 's/[,:].*//')
@@ -50,17 +54,42 @@ check_config_txt()
 	filter=$(follow_includes <"$CONFIG" | grep -aE -e '^\[' -e "$(loading "$name")" |
 		sed '/^dtoverlay/,$d' | tail -n 1 | grep -iv '^\[all\]') &&
 		problem "The overlay's line is under the filter $filter." \
-			"Put [all] before it, or run st7066u-config enable again; then reboot."
+			"Put [all] before it, and then reboot."
 	booted=$(($(date +%s) - $(cut -d . -f 1 "$ROOT/proc/uptime")))
 	[ "$(stat -c %Y "$CONFIG")" -lt "$booted" ] ||
 		problem "config.txt has changed since the system started." "Reboot."
 	problem "The firmware did not load the overlay $name." "sudo vclog --msg says why."
 }
 
+# For when a display on an adapter is enabled, but there is no /dev/lcdN.
+check_adapter()
+(
+	local damage
+
+	damage=$(recall_settings 2>&1) || problem "The settings cannot be used." "${damage#*: }"
+	recall_settings
+	case $(buses_named "$(given bus)") in
+	'') problem "The display's adapter, $(given bus), is not there." \
+		"Plug it in, or enable the display on one of these:$NEWLINE$(list_adapters)" ;;
+	*' '*) problem "Two adapters look like the display's." \
+		"Say which it is, with sudo st7066u-config set and one of these:$NEWLINE$(list_adapters)" ;;
+	esac
+	is_our_board "$(board_path)" || problem "The display has not been added to its adapter." \
+		"See that udev is running, and that no other device has the address 0x$(address)."
+)
+
 kernel_log()
 {
-	dmesg 2>/dev/null | grep -aE 'st7066u|hd44780|lcd-pwm|(display|lcd)-controller' |
+	dmesg 2>/dev/null | grep -aE "$OUR_MESSAGES|already requested by" |
 		grep -av -e taint -e 'Kernel command line' -e 'Modules linked in' | tail -n 12
+}
+
+# Prints "PIN OWNER" if the pin controller has refused a pin just before the last of our messages.
+# Its line says who has the pin, but not that it was the display who asked.
+refused_pin()
+{
+	dmesg 2>/dev/null | grep -av 'failed with error' | grep -aE -B 3 "$OUR_MESSAGES" | tail -n 4 |
+		sed -n 's/.* pin \([^ ]*\) already requested by \(.*\); cannot claim.*/\1 \2/p' | tail -n 1
 }
 
 # check_parents NODE: the kernel passes over all that lies in a node which is switched off.
@@ -69,7 +98,7 @@ check_parents()
 	local node="$1" cure="Switch it on in config.txt, and reboot."
 
 	! is_multiplexed "$node" ||
-		cure="Run st7066u-config enable again, or add $MULTIPLEXER_ON to config.txt; then reboot."
+		cure="In config.txt, add $MULTIPLEXER_ON; then reboot."
 	while node=${node%/*} && matches "$node" "*/device-tree/*"; do
 		[ ! -e "$node/status" ] || grep -aq '^ok' "$node/status" ||
 			problem "The display is on ${node#*/device-tree}, which is switched off." "$cure"
@@ -93,10 +122,14 @@ check_probe()
 	[ -z "$(find "$ROOT/proc/device-tree/" -maxdepth 1 -name 'lcd-pwm*')" ] ||
 		[ -d "$ROOT/sys/bus/platform/drivers/pwm-gpio" ] ||
 		problem "The display waits for pwm-gpio, which this kernel lacks." \
-			"Upgrade the kernel, or enable the overlay without pwm_bl and pwm_contrast."
-	said=$(kernel_log | grep -av 'failed with error' | tail -n 1 | sed 's/^\[[^]]*\] *//')
+			"Upgrade the kernel, or run: sudo st7066u-config set pwm_bl= pwm_contrast= contrast="
+	said=$(refused_pin)
+	[ -z "$said" ] || problem "The display's pin ${said%% *} is already requested by ${said#* }." \
+		"Take that device's line out of config.txt; or move the wire, and give its new GPIO to st7066u-config set."
+	said=$(kernel_log | grep -av -e 'failed with error' -e 'already requested by' | tail -n 1 |
+		sed 's/^\[[^]]*\] *//')
 	problem "The driver did not take the display: ${said:-dmesg has nothing on it (use sudo)}" \
-		"Mend the parameter or free the pin that is named, and run st7066u-config enable again."
+		"Mend the parameter that is named with st7066u-config set, or free the pin."
 }
 
 check_access()
@@ -121,18 +154,59 @@ known_trap()
 	esac
 }
 
-# Reads the arguments of enable back from config.txt, to give the warnings that it gives.
+# Gives the warnings that enable gives.
 recall_warnings()
 (
-	find_block
-	IFS=$NEWLINE
-	set -f
-	# shellcheck disable=SC2046
-	set -- $(enabled_lines | grep -avxF "$MULTIPLEXER_ON" | sed 's/^[^=]*=//' | tr , '\n')
-	unset IFS
-	read_arguments "$@"
+	recall_settings && ! is_given bus || exit
 	warn_of_neighbours 2>&1
 ) 2>/dev/null
+
+# is_enabled DISPLAY: whether it is the one that "set" changes.
+is_enabled()
+(
+	recall_settings && [ "$(own_display)" = "$1" ]
+) 2>/dev/null
+
+check_answer()
+{
+	local cure="Check its power, SDA and SCL; sudo st7066u-config detect finds its address."
+
+	echo "$FRAME_TIMES" | grep -q "^$1 .*bus error" || return 0
+	! is_enabled "$1" || [ "$(id -u)" != 0 ] ||
+		cure=$(recall_settings 2>/dev/null && look_for_board "$1")
+	problem "$1 does not answer on its bus." "$cure$(known_trap "$1" | sed 's/^/\n/')"
+}
+
+# how_to_set DISPLAY PARAMETERS
+how_to_set()
+{
+	local device
+
+	device=$(device_of "$1")
+	if [ ! -e "$ROOT/sys/class/misc/$1/device/of_node" ] || [ ! -f "$CONFIG" ]; then
+		echo "Give it the pins of $2 in a device tree: see building.md."
+	elif is_enabled "$1"; then
+		echo "sudo st7066u-config set $2"
+	else
+		echo "In place of its line in config.txt, use what this prints:" \
+			"st7066u-config print st7066u-i2c addr=0x${device##*-00} $2"
+	fi
+}
+
+# Some boards pull the light's pin up whichever way it works, so that is only a hint.
+check_backpack()
+{
+	local seen wiring
+
+	seen=$(read_wiring "$1")
+	[ -n "$seen" ] || return 0
+	wiring=$(wiring_for "${seen% *}" "${seen#* }")
+	[ "${seen% *}" = "$(running_pins "$1")" ] ||
+		problem "$1's backpack has the wiring ${wiring#*=}, and the driver has been told another." \
+			"$(how_to_set "$1" "$wiring")"
+	[ -z "$wiring" ] || ! has_wrong_light "$1" "${seen#* }" ||
+		echo "Hint:    If $1's light is off when it should be on: $(how_to_set "$1" "$wiring")"
+}
 
 # A config.txt that cannot be read is no fault while there is a display.
 check_block()
@@ -141,9 +215,9 @@ check_block()
 	find_block
 	[ -z "$MOVED_LINE" ] || [ -z "$(enabled_lines)" ] ||
 		problem "Another tool has parted the overlay's line from its parameters in config.txt." \
-			"Run st7066u-config enable again."
+			"$REWRITE"
 	[ "$EXTRA_BLOCKS" = 0 ] ||
-		problem "config.txt has our lines more than once." "Run st7066u-config enable again."
+		problem "config.txt has our lines more than once." "$REWRITE"
 }
 
 diagnose()
@@ -154,17 +228,20 @@ diagnose()
 	warn_of_five_volts 2>&1
 	for file in $(stray_files); do
 		problem "$file is an ordinary file, made by writing to it before there was a display." \
-			"Run st7066u-config enable, which clears it away, or reboot."
+			"sudo rm $file, and reboot."
 	done
 	check_module
 	if [ -z "$(displays)" ]; then
-		has_display_node || check_config_txt
+		if [ -f "$ADAPTER_FILE" ]; then
+			check_adapter || exit
+		else
+			has_display_node || check_config_txt
+		fi
 		check_probe
 	fi
 	for display in $(displays); do
-		! echo "$FRAME_TIMES" | grep -q "^$display .*bus error" ||
-			problem "$display does not answer on its bus." \
-				"Check its power, SDA and SCL; sudo st7066u-config detect finds its address. $(known_trap "$display")"
+		check_answer "$display"
+		check_backpack "$display"
 		check_access "$display"
 	done
 	check_block
@@ -217,6 +294,7 @@ report()
 	dkms status -m st7066u | field dkms
 	follow_includes <"$CONFIG" |
 		grep -aE '^(\[|dtoverlay=|dtparam=|(os|overlay)_prefix=|arm_64bit=)' | field config
+	grep -v '^#' "$ADAPTER_FILE" | field adapter
 	for display in $(displays); do
 		report_display "$display"
 	done

@@ -91,6 +91,7 @@ checksum()
 before() { sed "${MOVED_LINE:+${MOVED_LINE}d;}$FIRST_LINE,\$d" "$CONFIG"; }
 block() { printf '%s\n' "$BLOCK"; }
 after() { sed -n "${MOVED_LINE:+${MOVED_LINE}d;}$((LAST_LINE + 1)),\$p" "$CONFIG"; }
+moved_line() { [ -z "$MOVED_LINE" ] || sed -n "${MOVED_LINE}p" "$CONFIG" | trim; }
 
 find_markers()
 {
@@ -147,8 +148,8 @@ find_block()
 	fi
 }
 
-# Prints the settings that another tool has put between our markers.
-strangers()
+# block_lines ours|theirs: our settings between the markers, or those that another tool has put there.
+block_lines()
 {
 	local names each bus
 
@@ -157,12 +158,25 @@ strangers()
 	*dtparam=*) names=$(for each in $OVERLAY_NAMES; do parameters_of "$each"; done | sort -u | paste -sd '|') ;;
 	*) names= ;;
 	esac
-	bus=${BLOCK##*[=,]i2c-path=}
-	[ "$bus" = "$BLOCK" ] || ! is_multiplexed "${bus%%[,"$NEWLINE"]*}" || names="$names|i2c_vc"
-	block | awk -v ours="$(loading "$OVERLAY_NAMES")" -v eol="$EOL" -v names="$names" '
+	bus=$({ moved_line && block; } | sed -n 's/.*[=,]i2c-path=\([^,]*\).*/\1/p' | tail -n 1)
+	! is_multiplexed "$bus" || names="$names|i2c_vc"
+	block | awk -v ours="$(loading "$OVERLAY_NAMES")" -v whose="$1" -v names="$names" '
 		/^dtoverlay=/ { theirs = $0 !~ ours }
-		/^#/ || !NF || /^\[all\]/ || $0 ~ ours { next }
-		theirs || $0 !~ "^dtparam=(" names ")([=,]|$)" { print $0 eol }'
+		/^#/ || !NF || /^\[all\]/ { next }
+		{ is_ours = $0 ~ ours || (!theirs && $0 ~ "^dtparam=(" names ")([=,]|$)") }
+		is_ours == (whose == "ours")'
+}
+
+strangers()
+{
+	block_lines theirs | sed "s/\$/$EOL/"
+}
+
+# Prints our overlay's name and each of its parameters on a line, if the block loads one.
+block_settings()
+{
+	{ moved_line && block_lines ours; } | grep -avxF "$MULTIPLEXER_ON" |
+		sed -n '/^dtoverlay=/,$ { s/^\(dtoverlay=[^,:]*\):/\1,/; s/^[^=]*=//; p; }' | tr , '\n'
 }
 
 enabled_lines()

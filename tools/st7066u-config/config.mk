@@ -22,3 +22,5 @@ install-config-scripts:
 install-config: install-config-scripts $(OVERLAYS) $(CONFIG_HELPERS:%=$(BUILD)/libexec/%)
 	install -Dm 644 -t "$(DESTDIR)$(PREFIX)/share/st7066u/overlays" $(OVERLAYS)
 	install -Dm 755 -t "$(DESTDIR)$(PREFIX)/libexec/st7066u" $(CONFIG_HELPERS:%=$(BUILD)/libexec/%)
+	sed 's|@PREFIX@|$(PREFIX)|' $(CONFIG_DIR)/adapter.rules >$(BUILD)/adapter.rules
+	install -Dm 644 $(BUILD)/adapter.rules "$(DESTDIR)$(UDEVDIR)/61-st7066u-adapter.rules"

@@ -35,6 +35,7 @@ offer()
 	local parameters=
 
 	matches "$1" "$7" && matches ",$8," "*,$2,*" || return 0
+	! matches "$3" ' bus=*' || takes_bus "$5" || return 0
 	[ "$9" = - ] || parameters=" $(echo "$9" | sed "s/@/0x$1/; s/,/ /g")"
 	printf '    %-58s # %s\n' "sudo st7066u-config enable $4$parameters$3" "${10}"
 }
@@ -94,6 +95,34 @@ open_bus()
 		die "there is no $device: use sudo, or turn the bus on (bus 1: dtparam=i2c_arm=on in config.txt)"
 }
 
+# look_for_board DISPLAY: prints what to do about the one that is enabled, which does not answer.
+look_for_board()
+(
+	local bus address offers='' others=''
+
+	bus=$(bus_of "$(device_of "$1")")
+	# shellcheck disable=SC2046
+	ANSWERS=$({ open_bus "$bus" >/dev/null &&
+		"$HELPERS/i2c-ping" "$ROOT/dev/i2c-$bus" $(each_board display_addresses | sort -u); } 2>&1) ||
+		ANSWERS=
+	for address in $(echo "$ANSWERS" | grep -x '..'); do
+		if may_be_at "$address"; then
+			offers="$offers$NEWLINE    sudo st7066u-config set addr=0x$address"
+		else
+			others="$others 0x$address"
+		fi
+	done
+	if [ -n "$offers" ]; then
+		echo "It is not at 0x$(address), but a board answers at another address. Run:$offers"
+	elif [ -n "$others" ]; then
+		echo "It is not at 0x$(address), but another kind of board answers at$others." \
+			"For its line, run: sudo st7066u-config detect $bus"
+	else
+		echo "Nothing answers at 0x$(address), or at any other display's address." \
+			"Check its power, SDA and SCL."
+	fi
+)
+
 # tree_string PROPERTY: of the running device tree.
 tree_string()
 {
@@ -106,9 +135,8 @@ parameter_for()
 {
 	local node="$ROOT/sys/bus/i2c/devices/i2c-$1/of_node"
 
-	if [ ! -e "$node" ]; then
-		[ "$1" = 1 ] || warn "bus $1 is not in the device tree, so no overlay can put a display" \
-			"on it. The lines below are for bus 1."
+	if [ ! -f "$CONFIG" ] || [ ! -e "$node" ]; then
+		[ -f "$CONFIG" ] && [ "$1" = 1 ] || echo " bus=$1"
 		return 0
 	fi
 	node=$(readlink -f "$node")
@@ -125,12 +153,16 @@ detect()
 {
 	local bus bus_parameter displays lights address driver found
 
+	[ $# = 1 ] || [ -f "$CONFIG" ] || is_unmounted ||
+		die "say which bus to search, as in 'detect 3'. The I2C adapters are:$NEWLINE$(list_adapters)"
 	bus=${1:-1}
+	bus=${bus#bus=}
 	bus=${bus#/dev/i2c-}
 	case $bus in
 	'' | *[!0-9]*) die "a bus is a number, as 1 is for /dev/i2c-1; not '$1'" ;;
 	esac
 	open_bus "$bus"
+	require_root "$ROOT/dev/i2c-$bus"
 	bus_parameter=$(parameter_for "$bus")
 	displays=$(each_board display_addresses | sort -u)
 	lights=$(each_board light_addresses | sort -u)

@@ -7,6 +7,8 @@
 OVERLAY='' KIND=''
 # the names of the parameters that it has;
 KNOWN=
+# a line for each that the overlay is to get, as it was typed;
+PARAMETERS=
 # and a line NAME=VALUE for each that was given, with a number in decimal and a switch as on or off.
 GIVEN=
 # The parameter that is being read.
@@ -40,6 +42,22 @@ is_given()
 is_on()
 {
 	is_given "$1" && [ "$(given "$1")" = on ]
+}
+
+# Prints the board's address on I2C, in two hex digits; 00 if it is on GPIOs.
+address()
+{
+	if [ "$KIND" = gpio ]; then
+		echo 00
+	else
+		printf '%02x\n' "$(given addr "$(property reg)")"
+	fi
+}
+
+size()
+{
+	echo "$(given display_width "$(property display-width-chars)")x$(
+		given display_height "$(property display-height-chars)")"
 }
 
 # The firmware reads a leading 0 as octal, which nobody means.
@@ -96,6 +114,9 @@ read_address()
 {
 	case $VALUE in
 	2[0-7]) die "addr=$VALUE is decimal, where no board is; write addr=0x$VALUE" ;;
+	[0-7][a-fA-F]) die "addr must be written with 0x before it, as addr=0x$VALUE" ;;
+	3[89]) warn "addr=$VALUE is decimal, and so means $(printf 0x%x "$VALUE")." \
+		"Did you mean 0x$VALUE, which i2cdetect shows as $VALUE? Then write addr=0x$VALUE" ;;
 	esac
 	read_number 0x08 0x77
 }
@@ -138,21 +159,38 @@ is_known()
 	return 1
 }
 
+# require_known [PARAMETER[=VALUE]]...
+require_known()
+{
+	local each
+
+	for each; do
+		! is_known "${each%%=*}" || continue
+		case $each in
+		*=*) ;;
+		0x*) die "write the address as addr=$each" ;;
+		[1-9]*[xX][1-4]) die "write the size as display_width=${each%??} display_height=${each##*[xX]}" ;;
+		esac
+		die "$OVERLAY has no parameter '${each%%=*}'; it has: $(echo "$KNOWN" | sort | xargs)"
+	done
+}
+
 read_parameter()
 {
 	NAME=${1%%=*}
 	case $1 in
-	*[[:cntrl:]]*) die "$NAME has a control character; write a new line as \\n" ;;
 	*=*) VALUE=${1#*=} ;;
 	*) VALUE=on ;;
 	esac
-	is_known "$NAME" || die "$OVERLAY has no parameter '$NAME'; it has: $(echo "$KNOWN" | sort | xargs)"
+	require_known "$1"
 
 	case $KIND:$NAME in
 	pcf8574:pin_* | mcp23008:pin_*) read_number 0 7 ;;
 	*:pin_* | *:pwm_*) read_gpio ;;
 	*:addr) read_address ;;
 	*:i2c-path) read_bus "$1" ;;
+	*:bus) read_text "$1" ;;
+	*:wiring) die "wiring needs a value" ;;
 	*:display_width) read_number 1 80 ;;
 	*:display_height) read_number 1 4 ;;
 	*:buffer_width) read_number 1 64 ;;
@@ -184,19 +222,63 @@ choose_board()
 	fi
 }
 
-# read_arguments OVERLAY [PARAMETER=VALUE]...: dies if anything is wrong with them.
-read_arguments()
+# split_at_commas ARGUMENT...: prints a line for each part, as config.txt would separate them.
+# A comma in a message is left for read_text to refuse, unless NAME= follows it.
+split_at_commas()
+{
+	local rest
+
+	for rest; do
+		! matches "$rest" '*[[:cntrl:]]*' ||
+			die "${rest%%=*} has a control character; write a new line as \\n"
+		while matches "$rest" '*,*'; do
+			! matches "${rest%%,*}" '*_message=*' ||
+				printf '%s\n' "${rest#*,}" | grep -Eq '^[a-z][a-z0-9_-]*=' || break
+			printf '%s\n' "${rest%%,*}"
+			rest=${rest#*,}
+		done
+		printf '%s\n' "$rest"
+	done
+}
+
+choose_overlay()
+{
+	each_board choose_board "$(printf '%s' "${1#dtoverlay=}" | tr '[:upper:]' '[:lower:]')"
+	[ -f "$OVERLAYS/$OVERLAY.dtbo" ] || die "no overlay '$1'; choose from: $OVERLAY_NAMES"
+}
+
+# Besides the overlay's own parameters, there are two that only this program knows.
+list_known()
+{
+	parameters_of "$OVERLAY"
+	! takes_bus "$KIND" || echo bus
+	! is_backpack || echo wiring
+}
+
+read_parameters()
 {
 	local parameter
 
-	[ $# -gt 0 ] || die "name an overlay: $OVERLAY_NAMES"
-	each_board choose_board "$(printf '%s' "$1" | tr '[:upper:]' '[:lower:]')"
-	[ -f "$OVERLAYS/$OVERLAY.dtbo" ] || die "no overlay '$1'; choose from: $OVERLAY_NAMES"
-	shift
-
-	KNOWN=$(parameters_of "$OVERLAY")
 	for parameter; do
 		read_parameter "$parameter"
 	done
+}
+
+# read_arguments OVERLAY [PARAMETER=VALUE]...: dies if anything is wrong with them.
+read_arguments()
+{
+	local lines
+
+	[ $# -gt 0 ] || die "name an overlay: $OVERLAY_NAMES"
+	OVERLAY='' GIVEN='' CLAIMS=''
+	lines=$(split_at_commas "$@")
+	choose_overlay "${lines%%"$NEWLINE"*}"
+	PARAMETERS=$(printf '%s\n' "$lines" | sed 1d)
+	! is_backpack || expand_wiring
+	KNOWN=$(list_known)
+	with_lines "$PARAMETERS" read_parameters
 	check_wiring
+	is_given bus || return 0
+	check_adapter_parameters
+	name_adapter
 }

@@ -16,6 +16,35 @@ displays()
 	done
 }
 
+# device_of DISPLAY: prints the name of its board, which on I2C is as in 1-0027.
+device_of()
+{
+	basename "$(readlink "$ROOT/sys/class/misc/$1/device")"
+}
+
+# bus_of DEVICE
+bus_of()
+{
+	echo "${1%-*}"
+}
+
+# Prints the display that the arguments describe, if it is there.
+own_display()
+{
+	local display device
+
+	for display in $(displays); do
+		device=$(device_of "$display")
+		case $device in
+		st7066u-virtual*) continue ;;
+		[0-9]*-00??) [ "${device##*-00}" = "$(address)" ] || continue ;;
+		esac
+		! is_given bus || [ "$device" = "$(basename "$(board_path)")" ] || continue
+		echo "$display"
+		return
+	done
+}
+
 # Prints the nodes of the device tree that the driver would take.
 display_nodes()
 {
@@ -84,24 +113,28 @@ warn_of_missing_parts()
 	[ -e "$bus" ] || warn "there is no bus $(given i2c-path) now; its overlay must come before ours"
 }
 
-# For a display that the device tree has already.
+# start_display [FUNCTION]: for a board that the kernel knows of. The function gets the display.
 start_display()
 {
-	local tries
+	local display tries=0
 
-	if ! modprobe st7066u 2>/dev/null; then
+	if ! modprobe st7066u 2>/dev/null && ! is_loaded st7066u; then
 		ask_for_reboot "the running kernel has no st7066u module"
 		return
 	fi
-	tries=0
-	until [ -n "$(displays)" ] || [ $((tries += 1)) -gt 30 ]; do
+	until display=$(own_display) && [ -n "$display" ] || [ $((tries += 1)) -gt 30 ]; do
 		sleep 0.1
 	done
 	udevadm settle --timeout=10 2>/dev/null || true
-	if [ -n "$(displays)" ]; then
-		echo "/dev/$(displays | head -n 1) is ready."
+	if [ -z "$display" ]; then
+		warn "the driver has not taken the display; run: sudo st7066u-config check"
+		return
+	fi
+	[ $# = 0 ] || "$1" "$display"
+	if sync "$ROOT/dev/$display" 2>/dev/null; then
+		echo "/dev/$display is ready."
 	else
-		warn "the overlay is loaded, but there is no display; run: sudo st7066u-config check"
+		warn "the display does not answer. $(look_for_board "$display")"
 	fi
 }
 

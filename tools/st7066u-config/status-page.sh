@@ -43,6 +43,7 @@ disable_status_pages()
 
 status_page()
 {
+	require_root "$ROOT/etc/systemd/system"
 	case $1 in
 	on) enable_status_page ;;
 	off) disable_status_pages ;;

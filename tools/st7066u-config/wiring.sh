@@ -88,7 +88,7 @@ warn_of_five_volts()
 {
 	! reads_five_volts || warn "$CONFIG has read_enable for a module that runs on 5 V." \
 		"$FIVE_VOLT_DANGER Switch the Pi off and wire R/W to ground;" \
-		"then run st7066u-config enable without read_enable and pin_rw."
+		"then run: sudo st7066u-config set read_enable= pin_rw="
 }
 
 # What is in config.txt already passes, so that an upgrade with the same arguments goes through.
@@ -140,9 +140,8 @@ check_size()
 {
 	local columns rows size
 
-	columns=$(given display_width "$(property display-width-chars)")
-	rows=$(given display_height "$(property display-height-chars)")
-	size=${columns}x$rows
+	size=$(size)
+	columns=${size%x*} rows=${size#*x}
 	! is_on split_row || [ "$rows:$((columns % 2))" = 1:0 ] ||
 		die "split_row needs one row of even width, not $size"
 	[ "$rows" = 1 ] || [ "$columns" -le 40 ] || die "$size: only one row can be wider than 40"

@@ -36,6 +36,22 @@ names_each_shared_pin()
 	shares enable_uart=1 14 st7066u-i2c pwm_bl=14
 	shares dtoverlay=w1-gpio 4 st7066u pin_bl=4
 	shares dtoverlay=w1-gpio:gpiopin=13 13 st7066u pin_bl=4
+	shares dtoverlay=audremap 13 st7066u
+	shares dtoverlay=audremap,pins_18_19 19 st7066u
+	shares dtoverlay=i2c5 13 st7066u
+	shares dtoverlay=i2c4,pins_6_7 6 st7066u
+	shares dtoverlay=uart5 13 st7066u pin_bl=14
+	shares dtoverlay=uart3,ctsrts 6 st7066u
+	shares dtoverlay=uart3 '' st7066u
+	shares dtoverlay=gpio-led 19 st7066u
+	shares dtoverlay=sunfounder-pironman5 13 st7066u
+	shares dtoverlay=spi6-1cs '19 20 21' st7066u
+	shares dtoverlay=cirrus-wm5102 '19 20 21 27' st7066u pin_bl=27
+	shares dtoverlay=interludeaudio-digital '6 13 19 20 21' st7066u
+	shares dtoverlay=audiosense-pi '19 26 20 21' st7066u
+	shares dtoverlay=pibell '19 20 21' st7066u
+	shares dtoverlay=vga666 '6 13 19 20 21' st7066u
+	shares dtoverlay=dpi24 '2 3' st7066u-i2c
 	shares dtoverlay=gpio-shutdown 3 st7066u-i2c
 	shares dtparam=i2c_arm=on '' st7066u-i2c
 	shares dtoverlay=hifiberry-dac '' st7066u-i2c
@@ -46,19 +62,24 @@ offers_a_wiring_that_is_free()
 	given 'include sound.txt\ndtoverlay=i2c-gpio\n'
 	echo dtoverlay=iqaudio-dacplus >"$boot/sound.txt"
 	said=$(warnings st7066u pin_bl=27)
-	same "pin_d6=16 pin_rs=12 pin_en=25" "${said##*adding: }"
-	echo "$said" | grep -qF "to GPIO 16 (pin 36 of the header), GPIO 12 (pin 32"
+	same "pin_d6=12 pin_rs=25 pin_en=16" "${said##*config set }"
+	echo "$said" | grep -qF "to GPIO 12 (pin 32 of the header), GPIO 25 (pin 22"
 	# shellcheck disable=SC2086
-	same "" "$(warnings st7066u pin_bl=27 ${said##*adding: })"
+	same "" "$(warnings st7066u pin_bl=27 ${said##*config set })"
 }
 
 the_manuals_wiring_is_free()
 {
 	given "$(printf 'dtoverlay=%s\n' allo-digione allo-piano-dac-plus-pcm512x-audio \
 		hifiberry-amp100 hifiberry-digi-pro iqaudio-dacplus max98357a)"
-	wiring=$(sed -n '/^## Beside a sound card/,/^## /s/.* st7066u-config enable //p' Documentation/wiring.md)
+	wiring=$(sed -n '/^## Beside a sound card/,/^## /s/.* st7066u-config set //p' Documentation/wiring.md)
+	said=$(warnings st7066u)
+	same "$wiring" "${said##*config set }"
 	# shellcheck disable=SC2086
-	same "" "$(warnings $wiring)"
+	same "" "$(warnings st7066u $wiring)"
+	given dtoverlay=hifiberry-dac
+	said=$(warnings st7066u)
+	same "${wiring#pin_d4=* }" "${said##*config set }"
 }
 
 knows_a_bus_on_gpios()
@@ -72,6 +93,6 @@ knows_a_bus_on_gpios()
 
 check "neighbours: each shared pin is named, with its line" names_each_shared_pin
 check "neighbours: the wiring that is offered shares nothing" offers_a_wiring_that_is_free
-check "neighbours: the manual's wiring for sound cards suits six of them" the_manuals_wiring_is_free
+check "neighbours: the manual's wiring for sound cards is the one offered" the_manuals_wiring_is_free
 check "neighbours: the bus of i2c-gpio is not the alias of that number" knows_a_bus_on_gpios
 finish

@@ -42,7 +42,9 @@ check "parameters: values" judges "print st7066u pin_rs=GPIO4 | pin_rs must be a
 print st7066u pin_rs=010 | pin_rs must be a number
 print st7066u pin_rs | pin_rs must be a number
 print adafruit-lcd-backpack pin_rs=8 | from 0 to 7
-print st7066u-i2c addr=3f | addr must be
+print st7066u-i2c addr=3f | as addr=0x3f
+print st7066u-i2c 0x3f | write the address as addr=0x3f
+print st7066u-i2c 16X2 | display_width=16 display_height=2
 print st7066u-i2c addr=27 | write addr=0x27
 print st7066u-i2c addr=39 |
 print st7066u oscillator_hz=270 | oscillator_hz must be
@@ -56,6 +58,18 @@ print nhd-0420cw function_c=0x100 | from 0 to 255
 print aqm0802 supply=5V | one of: 3.3 5
 print st7066u contrast=9 | needs pwm_contrast
 print aip31068 contrast=255 pwm_contrast=18 |"
+
+check "parameters: addr=38 stays decimal, with a question" \
+	says "Did you mean 0x38" tool print st7066u-i2c addr=38
+
+takes_commas()
+{
+	line=dtoverlay=st7066u,startup_message=Hi,pin_rw=16,read_enable
+	same $line "$(tool print $line)"
+	same $line "$(tool print st7066u startup_message=Hi pin_rw=16,read_enable)"
+}
+
+check "parameters: may be written as in config.txt" takes_commas
 
 check "parameters: header positions" judges "print st7066u pin_en=40 | is GPIO 21, so write pin_en=21
 print st7066u pin_d4=29 | write pin_d4=5,

@@ -26,16 +26,17 @@ booted()
 	mkdir -p "$tree" "$root/run" "$root/sys/class/misc" "$root/sys/module" "$root/dev"
 	printf 'Raspberry Pi 4 Model B\0' >"$tree/model"
 	echo 60.00 200.00 >"$root/proc/uptime"
-	for command in modprobe modinfo udevadm dkms dmesg dtparam systemctl sleep; do
+	for command in modprobe modinfo udevadm dkms dmesg dtparam systemctl sleep sync; do
 		mock $command :
 	done
 	mock dtoverlay 'cd "$ST7066U_SYSTEM"
 		case $1 in
 		-l) cat run/loaded ;;
-		-r) rm -r run/loaded proc/device-tree/lcd sys/class/misc/lcd0 ;;
+		-r) rm -r dev/lcd0 run/loaded proc/device-tree/lcd sys/class/misc/lcd0 ;;
 		-d)
 			test -f "$2/$3.dtbo" || exit
 			echo "0:  $3" >run/loaded
+			ln -sf /dev/null dev/lcd0
 			mkdir proc/device-tree/lcd sys/class/misc/lcd0
 			echo sitronix,st7066u >proc/device-tree/lcd/compatible
 			;;
@@ -84,7 +85,7 @@ leaves_the_host_of_a_card_alone()
 {
 	booted ''
 	tool --root "$root" enable st7066u
-	test ! -e "$work/calls"
+	same "" "$(grep -v ^sync "$work/calls")"
 }
 
 knows_the_board()
@@ -118,7 +119,7 @@ clears_a_stray_file_away()
 	echo Hello >"$root/dev/lcd0"
 	refuses "/dev/lcd0 is an ordinary file" tool check
 	says "Removed /dev/lcd0" tool enable st7066u
-	test ! -e "$root/dev/lcd0"
+	test ! -f "$root/dev/lcd0"
 }
 
 knows_the_multiplexer()
@@ -140,7 +141,7 @@ check_repeats_the_warnings()
 	booted ''
 	tool enable st7066u 'startup_message=* is up' pin_rs=5
 	echo dtparam=i2s=on >>"$config"
-	refuses "adding: pin_d6=27 pin_en=24" tool check
+	refuses "set pin_d6=24 pin_en=16" tool check
 }
 
 # add_bus NUMBER NODE
@@ -165,7 +166,7 @@ names_the_bus()
 	add_bus 3 /i2c@3
 	offers '3e\n30\n' "grove-lcd i2c-path=/i2c@3" 3
 	touch "$root/dev/i2c-7"
-	says "bus 7 is not in the device tree" tool detect 7
+	offers '3e\n30\n' "grove-lcd bus=7" 7
 }
 
 # offers ANSWERS LINES: all that detect prints after "enable".
@@ -231,6 +232,14 @@ check_names_the_first_problem()
 	rmdir "$tree/lcd-pwm@c"
 	mock dmesg 'echo "[ 3.1] st7066u display-controller: rs-gpios: busy"'
 	refuses "take the display: st7066u display-controller: rs-gpios: busy" tool check
+	mock dmesg 'cat <<-EOF
+	[ 3.0] pinctrl-bcm2835 fe200000.gpio: pin gpio19 already requested by fe203000.i2s; cannot claim for pinctrl-bcm2711:531
+	[ 3.0] pinctrl-bcm2835 fe200000.gpio: error -EINVAL: pin-19 (pinctrl-bcm2711:531)
+	[ 3.1] st7066u display-controller: error -EINVAL: data-gpios: cannot get it
+	[ 3.1] st7066u display-controller: probe with driver st7066u failed with error -22
+	EOF'
+	refuses "Problem: The display's pin gpio19 is already requested by fe203000.i2s." tool check
+	refuses "log:       [ 3.0] pinctrl-bcm2835 fe200000.gpio: pin gpio19 already" tool check
 	mkdir "$root/sys/class/misc/lcd0"
 	echo utf-8 >"$root/sys/class/misc/lcd0/encoding"
 	ln -s /dev/null "$root/dev/lcd0"

@@ -449,7 +449,7 @@ TEST_IN(TIMED, errors_name_the_cure)
 {
 	const struct rig *rig;
 
-	expect_words(1, "lcdctl clear", "dtoverlay=");
+	expect_words(1, "lcdctl clear", "sudo st7066u-config check");
 	expect_words(0, "echo Hello > /dev/lcd0; ! lcdctl clear; rm /dev/lcd0", "an ordinary file");
 	rig = RIG();
 	expect_words(1, "lcdctl -d /dev/lcd1 clear", "--device /dev/lcd0");
