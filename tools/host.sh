@@ -61,7 +61,15 @@ update_host()
 		sudo true || die "sudo refused: as root, run apt-get install$1"
 	fi
 	# One dead third-party source must not stop us; the install says if it matters.
-	as_root apt-get update >/dev/null 2>&1 || true
+	as_root env LC_ALL=C apt-get update >"$CACHE/apt-update.log" 2>&1 || true
+}
+
+# die_if_offline WHAT: after apt has failed to install that, which may be only for want of a network.
+die_if_offline()
+{
+	failure=$(grep -hs -m 1 '^[EW]: Failed to fetch' "$CACHE/apt.log" "$CACHE/apt-update.log" | head -n 1)
+	[ -z "$failure" ] || die "apt could not download $1. Check the network and try again." \
+		"apt said: ${failure#?: }"
 }
 
 install_on_host()
@@ -77,6 +85,7 @@ install_on_host()
 		install -y --no-remove --no-install-recommends $1 >"$CACHE/apt.log" 2>&1 && return
 	! grep -q 'remove is disabled' "$CACHE/apt.log" ||
 		die "installing$1 would remove other packages, so nothing was done; see $CACHE/apt.log"
+	die_if_offline "${1# }"
 	tail -n 40 "$CACHE/apt.log" >&2
 	die "apt could not install$1"
 }

@@ -8,15 +8,18 @@ LCDCTL_VERSION = $(shell sed -n 's/^PACKAGE_VERSION="\(.*\)"/\1/p' tools/packagi
 LCDCTL_FLAGS = -I$(LCDCTL_DRIVER)/uapi -iquote $(LCDCTL_DRIVER) -iquote tools/lcdctl \
 	-pthread -Wno-unused-parameter -DVERSION='"$(LCDCTL_VERSION)"'
 
-# Neither ncurses nor systemd searches an arbitrary prefix.
+# None of ncurses, systemd and udev searches an arbitrary prefix.
 SYSTEMDDIR ?= $(if $(filter /usr /usr/local,$(PREFIX)),$(PREFIX)/lib,/etc)/systemd/system
 TERMINFODIR ?= $(if $(filter /usr,$(PREFIX)),/usr/share,/etc)/terminfo
+UDEVDIR ?= $(if $(filter /usr,$(PREFIX)),/usr/lib,/etc)/udev/rules.d
 
 LCDCTL_BIN = $(DESTDIR)$(PREFIX)/bin/lcdctl
 LCDCTL_MAN = $(DESTDIR)$(PREFIX)/share/man/man1/lcdctl.1
 LCDCTL_COMPLETION = $(DESTDIR)$(PREFIX)/share/bash-completion/completions/lcdctl
 LCDCTL_TERMINFO = $(DESTDIR)$(TERMINFODIR)/s
 LCDCTL_UNITS = $(DESTDIR)$(SYSTEMDDIR)
+LCDCTL_HEADER = $(DESTDIR)$(PREFIX)/include/linux/st7066u.h
+LCDCTL_RULES = $(DESTDIR)$(UDEVDIR)/60-st7066u.rules
 
 .PHONY: lcdctl install-lcdctl uninstall-lcdctl
 
@@ -37,6 +40,8 @@ install-lcdctl: $(BUILD)/lcdctl $(BUILD)/terminfo/s/st7066u
 	install -Dm 755 $(BUILD)/lcdctl "$(LCDCTL_BIN)"
 	install -Dm 644 tools/lcdctl/lcdctl.1 "$(LCDCTL_MAN)"
 	install -Dm 644 tools/lcdctl/completion.bash "$(LCDCTL_COMPLETION)"
+	install -Dm 644 $(LCDCTL_DRIVER)/uapi/linux/st7066u.h "$(LCDCTL_HEADER)"
+	install -Dm 644 tools/packaging/udev.rules "$(LCDCTL_RULES)"
 	install -Dm 644 -t "$(LCDCTL_TERMINFO)" $(BUILD)/terminfo/s/*
 	sed 's|@BIN@|"$(PREFIX)/bin/lcdctl"|' tools/lcdctl/lcd-status@.service >$(BUILD)/lcd-status@.service
 	sed 's/@%i//; s/%i/lcd0/' $(BUILD)/lcd-status@.service >$(BUILD)/lcd-status.service
@@ -44,7 +49,7 @@ install-lcdctl: $(BUILD)/lcdctl $(BUILD)/terminfo/s/st7066u
 
 uninstall-lcdctl:
 	[ -n "$(DESTDIR)" ] || [ ! -d /run/systemd/system ] || systemctl stop 'lcd-status*.service'
-	rm -f "$(LCDCTL_BIN)" "$(LCDCTL_MAN)" "$(LCDCTL_COMPLETION)" \
+	rm -f "$(LCDCTL_BIN)" "$(LCDCTL_MAN)" "$(LCDCTL_COMPLETION)" "$(LCDCTL_HEADER)" "$(LCDCTL_RULES)" \
 		"$(LCDCTL_UNITS)"/lcd-status.service "$(LCDCTL_UNITS)"/lcd-status@.service \
 		"$(DESTDIR)"/etc/systemd/system/dev-lcd*.device.wants/lcd-status*.service \
 		"$(LCDCTL_TERMINFO)"/st7066u "$(LCDCTL_TERMINFO)"/st7066u-*x[124]

@@ -109,6 +109,25 @@ compiler_for_card()
 	done
 }
 
+is_parameter()
+{
+	[ "$1" = bus ] || [ "$1" = wiring ] || grep -qF "	$1 = <" dts/*.dts*
+}
+
+check_stray_words()
+{
+	word=${STRAYS-}
+	word=${word%% *}
+	[ -n "$word" ] || return 0
+	case $word in
+	0x*) die "write the address as addr=$word" ;;
+	[1-9]*[xX][1-4]) die "write the size as display_width=${word%??} display_height=${word##*[xX]}" ;;
+	esac
+	[ ! -e "dts/$word-overlay.dts" ] || die "write the overlay as MODULE=$word"
+	! is_parameter "$word" || die "$word needs a value here; for a switch, write $word=on"
+	die "make install has no use for the word '$word'; a setting is written as NAME=VALUE"
+}
+
 check_variable_names()
 {
 	for name in ${OTHERS-}; do
@@ -116,13 +135,14 @@ check_variable_names()
 		MODULE | STATUS | COMPUTE_MODULE | PREFIX | DESTDIR | BUILD | CC | *FLAGS | *DIR) continue ;;
 		esac
 		lower=$(echo "$name" | tr '[:upper:]' '[:lower:]' | sed 's/^i2c_path$/i2c-path/')
-		! grep -qF "	$lower = <" dts/*.dts* || die "$name is not a parameter; write $lower"
+		! is_parameter "$lower" || die "$name is not a parameter; write $lower"
 		echo "warning: make install has no use for $name" >&2
 	done
 }
 
 check_arguments()
 {
+	check_stray_words
 	check_variable_names
 	[ -n "$overlay" ] || [ $# = 1 ] || die "${2%%=*} needs MODULE= to say which overlay it is for"
 	case $PREFIX in
@@ -142,10 +162,22 @@ check_system()
 	trouble=$(word_size_trouble)
 	[ -z "$trouble" ] || die "$trouble"
 	check_permission install
-	[ -z "$overlay" ] || [ -f "$CONFIG" ] ||
-		die "MODULE= needs a Raspberry Pi's config.txt; on other boards leave it out"
+	[ -z "$overlay" ] || [ -f "$CONFIG" ] || [ -n "$on_adapter" ] ||
+		die "there is no config.txt, as a Raspberry Pi has. Leave MODULE= out," \
+			"or name the display's I2C adapter with bus=NUMBER."
 	! dpkg-query -S "/usr/src/st7066u-*" >/dev/null 2>&1 ||
 		die "the package is installed; first: sudo apt remove st7066u-dkms"
+}
+
+# The mark outlasts an interruption, after which the sources would no longer look new.
+install_module()
+{
+	sources=/usr/src/st7066u-$VERSION
+	diff -r "$stage$sources" "$sources" >/dev/null 2>&1 || : >"$STATE/unbuilt"
+	[ ! -e "$STATE/unbuilt" ] || new_sources=yes
+	place /usr/src
+	sh tools/packaging/module.sh "${new_sources:+re}build"
+	rm -f "$STATE/unbuilt"
 }
 
 # Loads the module, in place of an older one, and gives the devices to the group.
@@ -174,19 +206,22 @@ what_next()
 		echo "On that system, run: groupadd --system lcd; dkms install st7066u/$VERSION"
 	[ -z "$compiler" ] || echo "warning: that system cannot run what $CC builds, so it has no lcdctl," \
 		"detect or status page. Install again with CC=$compiler, or on the system itself." >&2
-	if [ -z "$overlay" ]; then
-		echo "Unless the device tree describes your display already, choose an overlay:"
-		echo "    sudo st7066u-config detect               (for a board on I2C)"
-		echo "    sudo st7066u-config enable nhd-0420az    (--help lists the others)"
-	elif [ ! -f "$CONFIG" ]; then
+	if [ -n "$overlay" ] && [ ! -f "$CONFIG" ] && [ -z "$on_adapter" ]; then
 		printf 'There is no config.txt in %s/boot. It needs:\n%s\n' "$DESTDIR" "$lines"
 	fi
-	if [ -c /dev/lcd0 ] && [ -z "$DESTDIR" ] && ! grep -qsx reboot /run/st7066u-config; then
+	if [ -n "$DESTDIR" ] || [ ! -c /dev/lcd0 ] || grep -qsx reboot /run/st7066u-config; then
+		if [ -n "$overlay" ] || configure show >/dev/null 2>&1; then
+			echo "Next: reboot, then"
+		else
+			echo "Next, find your display's overlay in hardware.md, and enable it:"
+			echo "    sudo st7066u-config detect    (this names it, for a board on I2C)"
+			echo "    sudo st7066u-config enable OVERLAY"
+		fi
+	elif sync /dev/lcd0 2>/dev/null; then
 		echo "Next (with no need for sudo once you have logged in again):"
-	elif [ -n "$overlay" ]; then
-		echo "Next: reboot, then"
 	else
-		echo "Next, after a reboot if the stock overlay is in use:"
+		echo "The display does not answer yet. For the cure, run: sudo st7066u-config check"
+		return
 	fi
 	echo "    sudo lcdctl print Hello"
 	echo "If it shows nothing: sudo st7066u-config check"
@@ -194,6 +229,7 @@ what_next()
 }
 
 overlay=$1
+on_adapter=$(printf ',%s' "$@" | grep ,bus= || true)
 compute_module=
 [ "${COMPUTE_MODULE-}" != on ] || compute_module=yes
 check_arguments "$@"
@@ -207,33 +243,29 @@ export ST7066U_CACHE="$CACHE"
 stage=$CACHE/root
 ! command -v apt-get >/dev/null || need gcc libc6-dev device-tree-compiler ncurses-bin
 say "Building the overlays and the tools"
-tools/packaging/stage.sh "$CACHE"
-if [ -n "$overlay" ] && ! lines=$(configure print "$@"); then
+sh tools/packaging/stage.sh "$CACHE"
+# If they are only warnings, enable gives them again at the end.
+if [ -n "$overlay" ] && ! lines=$(configure print "$@" 2>"$CACHE/complaints"); then
+	cat "$CACHE/complaints" >&2
 	rm -r "$CACHE"
 	exit 1
 fi
-[ -n "$DESTDIR" ] || tools/packaging/module.sh prepare
+[ -n "$DESTDIR" ] || sh tools/packaging/module.sh prepare
 compiler=${DESTDIR:+$(compiler_for_card)}
 [ -z "$compiler" ] || rm "$stage$PREFIX/bin/lcdctl" "$stage$PREFIX"/libexec/st7066u/*
 
-# The module comes first: if it does not build, the kernel's driver keeps the display.
+# The module comes first: if it does not build, the driver that is there keeps the display.
 start_record
-sources=/usr/src/st7066u-$VERSION
 new_sources=
-if [ -z "$DESTDIR" ] && ! diff -r "$stage$sources" "$sources" >/dev/null 2>&1; then
-	new_sources=yes
-	remove_from_dkms
-fi
+[ -n "$DESTDIR" ] || install_module
 remove_stale_files
-place /usr/src
-[ -n "$DESTDIR" ] || tools/packaging/module.sh build
 [ -n "$DESTDIR" ] || join_group
 place ""
 # Only root may save bytecode there, and without it every script starts more slowly.
 [ -n "$DESTDIR" ] || /usr/bin/python3 -m compileall -q "$(python_folder)/st7066u" 2>/dev/null || true
 configure copy-overlays
 [ -n "$DESTDIR" ] || start_module
-if [ -n "$overlay" ] && [ -f "$CONFIG" ]; then
+if [ -n "$overlay" ] && { [ -f "$CONFIG" ] || [ -n "$on_adapter" ]; }; then
 	configure enable "$@"
 fi
 # Without STATUS it stays as it is, but the unit may have moved with PREFIX.
@@ -242,5 +274,5 @@ if [ "${STATUS-}" = on ] && [ ! -d "$DESTDIR/etc/systemd/system" ]; then
 	make_directory /etc/systemd/system
 fi
 [ -z "${STATUS-}" ] || configure status-page "$STATUS"
-rm -r "$CACHE"
 what_next
+rm -r "$CACHE"

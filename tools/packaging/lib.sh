@@ -55,10 +55,12 @@ check_permission()
 	[ -n "$DESTDIR" ] || [ "$(id -u)" = 0 ] || die "this needs root: sudo make $1"
 }
 
-remove_from_dkms()
+# remove_from_dkms_except VERSION
+remove_from_dkms_except()
 {
-	for tree in /var/lib/dkms/st7066u/*/source; do
-		[ -L "$tree" ] || continue
-		dkms remove -m st7066u -v "$(basename "$(dirname "$tree")")" --all >/dev/null
+	for tree in "$SYSTEM_ROOT"/var/lib/dkms/st7066u/*/source; do
+		version=$(basename "$(dirname "$tree")")
+		[ ! -L "$tree" ] || [ "$version" = "$1" ] ||
+			dkms remove -m st7066u -v "$version" --all >/dev/null
 	done
 }

@@ -1,8 +1,9 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
-# Usage: module.sh prepare|build
-# Fetches DKMS and the headers; or has DKMS build the sources in /usr/src. Both are
-# for each kernel that may boot next, and only the running one's failure is fatal.
+# Usage: module.sh prepare|build|rebuild
+# Fetches DKMS and the headers; or has DKMS build the sources in /usr/src, where a module
+# is missing or in any case. Each is for every kernel that may boot next, and only the running
+# one's failure is fatal. A module that is there stays until its successor has been built.
 set -eu
 . tools/packaging/lib.sh
 
@@ -41,6 +42,7 @@ prepare()
 {
 	is_supported "$foremost" || die "Linux $foremost is too old: the driver needs 6.1"
 	fetch_headers "$foremost"
+	has_headers "$foremost" || die_if_offline "the kernel's headers"
 	has_headers "$foremost" ||
 		die "no headers for Linux $foremost. Upgrade (sudo apt full-upgrade), reboot and try again."
 	! command -v apt-get >/dev/null || need dkms
@@ -51,25 +53,39 @@ prepare()
 
 build_for()
 {
-	lacks_module "$VERSION" "$1" || return 0
+	[ "$action" = rebuild ] || lacks_module "$VERSION" "$1" || return 0
 	say "Building the module for Linux $1"
-	quietly "$CACHE/dkms.log" dkms install -m st7066u -v "$VERSION" -k "$1"
+	quietly "$CACHE/dkms.log" dkms build -m st7066u -v "$VERSION" -k "$1" --force
+	# This is quick, and must not stop halfway.
+	trap '' HUP INT TERM
+	quietly "$CACHE/dkms.log" dkms install -m st7066u -v "$VERSION" -k "$1" --force
+	trap - HUP INT TERM
+}
+
+# At each upgrade of the kernel, DKMS would try this version again in place of the one that works.
+give_up()
+{
+	[ -n "$was_installed" ] || dkms remove -m st7066u -v "$VERSION" --all >/dev/null 2>&1 || true
+	exit 1
 }
 
 build()
 {
-	build_for "$foremost"
+	was_installed=$(dkms status -m st7066u -v "$VERSION" | grep ': installed' || true)
+	(build_for "$foremost") || give_up
 	for kernel in $(wanted_kernels | grep -vxF "$foremost"); do
 		is_supported "$kernel" && has_headers "$kernel" && (build_for "$kernel") ||
 			echo "warning: no module for Linux $kernel, so no display on a board that boots it" >&2
 	done
 	installed_kernels | grep -vxF "$(buildable_kernels)" | tail -n 1 |
 		sed 's/.*/warning: no display on a board that boots &: a 32-bit system cannot build for it/' >&2
+	remove_from_dkms_except "$VERSION"
 }
 
 foremost=$(main_kernel)
 [ -n "$foremost" ] || die "there is no kernel in /lib/modules that this system can build for"
-case $1 in
+action=$1
+case $action in
 prepare) prepare ;;
-build) build ;;
+build | rebuild) build ;;
 esac

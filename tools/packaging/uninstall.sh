@@ -4,6 +4,17 @@
 set -eu
 . tools/packaging/lib.sh
 
+# DKMS loses track of a module while it builds the same version again, which may have been cut off.
+remove_forgotten_modules()
+{
+	for module in /lib/modules/*/updates/dkms/st7066u*.ko*; do
+		[ -e "$module" ] || continue
+		rm "$module"
+		depmod "$(echo "$module" | cut -d / -f 4)"
+	done
+	rm -rf /var/lib/dkms/st7066u
+}
+
 check_permission uninstall
 if [ ! -e "$RECORD" ]; then
 	say "Nothing from make install is here${DESTDIR:+ in $DESTDIR}"
@@ -28,7 +39,8 @@ if [ -n "$overlays" ] && [ -d "$DESTDIR$overlays" ]; then
 fi
 
 if [ -z "$DESTDIR" ]; then
-	remove_from_dkms
+	remove_from_dkms_except none
+	remove_forgotten_modules
 	# Either may have been removed by hand since.
 	recorded member | xargs -r -I{} gpasswd -d {} lcd >/dev/null || true
 	recorded group | xargs -r groupdel || true

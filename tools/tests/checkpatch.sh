@@ -16,7 +16,7 @@ excuses()
 	case $1 in
 	*/compat.h) echo LINUX_VERSION_CODE,CONSTANT_COMPARISON ;;
 	dts/*) echo LONG_LINE ;;
-	tools/tests/vterm.c) echo CAMELCASE ;;
+	tools/tests/vterm.c | tools/sim/tiny_usb.c) echo CAMELCASE ;;
 	*/harness/test.h | */harness/util.h) echo MACRO_ARG_REUSE ;;
 	*) echo NONE ;;
 	esac

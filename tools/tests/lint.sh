@@ -13,7 +13,7 @@ driver=drivers/auxdisplay/st7066u
 
 sources()
 {
-	find Documentation drivers dts tools .ci -type f "$@" | sort
+	find Documentation debian drivers dts tools .ci -type f "$@" | sort
 }
 
 # silent NAME COMMAND...: passes if the command succeeds and prints nothing.

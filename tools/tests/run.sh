@@ -46,7 +46,8 @@ guests_of()
 	checked | kunit | soak | races | long-races) echo "${DEBUG_KERNEL:-debug}" ;;
 	panic-realtime) echo realtime ;;
 	core) echo core ;;
-	host-demo | host-keys | host-raspi3b) echo debian ;;
+	host-demo | host-keys | host-raspi3b | host-usb) echo debian ;;
+	host-other-builds) echo debian plain ;;
 	host-*) ;;
 	*) echo plain ;;
 	esac

@@ -12,7 +12,7 @@ builds()
 	dpkg-deb -c "$work"/st7066u-dkms_*.deb >"$work/contents"
 	for file in /dkms.conf /st7066u-i2c.dtbo /60-st7066u.rules /modprobe.d/st7066u.conf \
 		/usr/include/linux/st7066u.h /usr/bin/lcdctl /st7066u.4.gz /lcdctl.1.gz \
-		/libexec/st7066u/i2c-ping /config/kernels.sh /lcd-status.service \
+		/libexec/st7066u/i2c-ping /config/kernels.sh /lcd-status.service /getting-started.md \
 		/usr/lib/python3/dist-packages/st7066u/rplcd.py /st7066u/py.typed; do
 		grep -q "$file\$" "$work/contents" || die "the package has no $file"
 	done

@@ -39,7 +39,7 @@ builds_for()
 {
 	tools/packaging/module.sh prepare
 	tools/packaging/module.sh build 2>"$work/warnings"
-	same "$*" "$(sed -n 's/^dkms install .* //p' "$work/calls" | xargs)"
+	same "$*" "$(sed -n 's/^dkms install .* -k \([^ ]*\).*/\1/p' "$work/calls" | xargs)"
 }
 
 builds_for_every_flavour()
@@ -60,9 +60,36 @@ leaves_64_bit_kernels_out()
 	same "" "$(grep '^apt-get.*v8' "$work/calls")"
 }
 
+blames_the_network()
+{
+	system arm64 4 6.12.47+rpt-rpi-v8
+	mock apt-get 'echo "W: Failed to fetch http://archive/InRelease  Temporary failure"; exit 100'
+	refuses "Check the network" tools/packaging/module.sh prepare
+	same "" "$(echo "$output" | grep full-upgrade)"
+	mock apt-get 'echo "E: Unable to locate package"; exit 100'
+	refuses "no headers for Linux" tools/packaging/module.sh prepare
+}
+
+the_old_version_goes_last()
+{
+	system arm64 4 6.12.47+rpt-rpi-v8
+	tools/packaging/module.sh prepare
+	mkdir -p "$root/var/lib/dkms/st7066u/1.4.0"
+	ln -s sources "$root/var/lib/dkms/st7066u/1.4.0/source"
+	# shellcheck disable=SC2016
+	mock dkms '[ $1 != build ]'
+	refuses "dkms build" tools/packaging/module.sh rebuild
+	same "" "$(grep -e 'dkms install' -e 'remove.* 1.4.0' "$work/calls")"
+	mock dkms :
+	rm "$work/calls"
+	tools/packaging/module.sh rebuild
+	same "build install remove" "$(sed -n 's/^dkms \([bir][a-z]*\) .*/\1/p' "$work/calls" | xargs)"
+	grep 'remove.* 1.4.0' "$work/calls"
+}
+
 preinst()
 {
-	cat tools/st7066u-config/kernels.sh tools/packaging/debian/preinst | sh -s install
+	cat tools/st7066u-config/kernels.sh debian/preinst.in | sh -s install
 }
 
 # refuses_the_pairing COMMAND...: only a kernel that the card has is ever advised.
@@ -81,6 +108,8 @@ refuses_the_pairing()
 
 check "dkms: the running kernel, and the newest of each flavour" builds_for_every_flavour
 check "dkms: a 32-bit system leaves its 64-bit kernel out" leaves_64_bit_kernels_out
+check "dkms: headers that cannot be downloaded are not blamed on the kernel" blames_the_network
+check "dkms: the old version goes only when the new one is in place" the_old_version_goes_last
 # Were it not refused, CC=false would stop it before it touched this host.
 check "dkms: make install refuses a 32-bit system on a 64-bit kernel" \
 	refuses_the_pairing make -s install MODULE=nhd-0420az CC=false

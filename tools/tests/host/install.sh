@@ -39,6 +39,10 @@ refuses_before_touching_anything()
 	refuses "no parameter 'pin_b1'" run install MODULE=nhd-0420az pin_b1=12
 	refuses "needs MODULE=" run install pin_bl=12
 	refuses "ADDR is not a parameter; write addr" run install MODULE=st7066u-i2c ADDR=0x3f
+	refuses "write the size as display_width=20 display_height=4" run install MODULE=st7066u 20x4
+	refuses "write the overlay as MODULE=grove-lcd" run install grove-lcd
+	refuses "write split_row=on" run install MODULE=st7066u split_row
+	refuses "no use for the word 'please'" run install please
 	refuses "on or off" run install STATUS=yes
 	refuses "absolute" run install PREFIX=opt
 	says "Nothing" run uninstall
@@ -57,8 +61,9 @@ installs()
 		usr/local/share/man/man1/lcdctl.1* usr/local/share/man/man4/st7066u.4
 	find . -path '*/terminfo/*' -type f | grep .
 	usr/local/bin/lcdctl --help
-	test -x etc/kernel/postinst.d/zz-st7066u
-	cmp etc/kernel/postinst.d/zz-st7066u etc/initramfs/post-update.d/zz-st7066u
+	test -x etc/kernel/postinst.d/zz-st7066u-local
+	cmp etc/kernel/postinst.d/zz-st7066u-local etc/initramfs/post-update.d/zz-st7066u-local
+	grep -F '|| /etc/kernel/postinst.d/zz-st7066u-local"' etc/apt/apt.conf.d/80st7066u-local
 	"$OLDPWD/tools/tests/links.sh" usr/local/share/doc/st7066u
 	printf '#include <linux/st7066u.h>\nstruct st7066u_info info;\n' |
 		cc -Wall -Werror -I usr/local/include -fsyntax-only -xc -
@@ -75,7 +80,7 @@ twice_changes_nothing()
 moves_to_another_prefix()
 {
 	settings=$(cat "$config")
-	run install PREFIX=/usr
+	says "Next: reboot" run install PREFIX=/usr
 	same "$settings" "$(cat "$config")"
 	same "$root/usr/local/bin/other" "$(find "$root/usr/local" "$root/etc/udev" ! -type d)"
 	ls "$root/usr/bin/lcdctl" "$root/usr/lib/udev/rules.d/60-st7066u.rules"
@@ -106,6 +111,37 @@ without_a_boot_partition()
 	says nhd-0108cz "$root/opt/lcd/sbin/st7066u-config" --help
 	run uninstall
 	same "" "$(ls -A "$root")"
+}
+
+# As "sudo MODULE=st7066u-i2c make install" gives them.
+takes_variables_from_the_environment()
+{
+	root=$work/environment
+	install -D /dev/null "$root/boot/config.txt"
+	says "enable OVERLAY" run install
+	env MODULE=st7066u-i2c,rom=a02 wiring=lcm1602 http_proxy=none STATUS=on make -s DESTDIR="$root" \
+		install addr=0x3f,read_enable
+	grep -x dtoverlay=st7066u-i2c,bl_active_low,rom=a02,addr=0x3f,read_enable "$root/boot/config.txt"
+	test -L "$root/etc/systemd/system/dev-lcd0.device.wants/lcd-status.service"
+	says "are gone: bl_active_low rom=a02 addr=0x3f read_enable" run install MODULE=st7066u-i2c
+}
+
+from_a_copy_that_was_on_windows()
+{
+	root=$work/windows
+	mkdir "$work/copy"
+	cp -R --no-preserve=mode .ci Documentation Kbuild Makefile debian drivers dts tools "$work/copy"
+	cd "$work/copy"
+	run install
+	refuses "run: make mend-copy" make test
+	grep -rlI '' . | xargs sed -i 's/$/\r/'
+	refuses "line ends of Windows" run install
+	make mend-copy
+	cd "$OLDPWD"
+	for folder in .ci debian tools/st7066u-config tools/packaging tools/guest; do
+		same "$(listing $folder | sed 's/ [67]../ /')" "$(listing "$work/copy/$folder" | sed 's/ [67]../ /')"
+		same "" "$(find $folder -type f -perm -100 ! -exec test -x "$work/copy/{}" ';' -print)"
+	done
 }
 
 stays_whole_if_it_cannot_go()
@@ -189,6 +225,8 @@ check "uninstall: a damaged config.txt leaves everything installed" stays_whole_
 check "uninstall: all is as it was, though the boot partition is full" uninstalls_from_a_full_partition
 check "install: on a card that is half mounted, and for another processor" on_a_card_for_another_processor
 check "install: into an empty DESTDIR, and out again" without_a_boot_partition
+check "install: variables may come before make, and have commas" takes_variables_from_the_environment
+check "install: from a copy with no run bits, or with CRLF" from_a_copy_that_was_on_windows
 check "uninstall: of release 1.0.0" uninstalls_the_first_release
 check "install: over release 1.0.0, and out again" upgrades_the_first_release
 finish

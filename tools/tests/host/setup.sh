@@ -77,6 +77,13 @@ never_removes()
 	same " headers" "$(lacking compiler headers)"
 }
 
+names_a_dead_network()
+{
+	new_host Debian
+	echo "deb [trusted=yes] copy:$work/nowhere ./" >"$host/etc/apt/sources.list"
+	refuses "could not download compiler. Check the network" need compiler
+}
+
 knows_what_is_offered()
 {
 	new_host Debian
@@ -157,6 +164,7 @@ tallies()
 
 check "set-up: installs what is missing, and only that" installs_what_is_missing
 check "set-up: never removes a package" never_removes
+check "set-up: names an archive that cannot be reached" names_a_dead_network
 check "set-up: knows what the host can install" knows_what_is_offered
 check "set-up: takes the host's Debian mirror, even with no index" finds_the_mirror
 check "set-up: takes Debian's own on Ubuntu" passes_over_other_archives

@@ -102,6 +102,8 @@ rebuilds_new_sources()
 {
 	echo 'MODULE_INFO(edited, "yes");' |
 		as_root tee -a "$system/home/user/st7066u/drivers/auxdisplay/st7066u/main.c"
+	cut_off_an_installation
+	has_module_for "$(cat "$work/first-kernel")"
 	as_user sudo make install
 	as_user git checkout -q .
 	same yes "$(inside modinfo -k "$(cat "$work/first-kernel")" -F edited st7066u)"
@@ -190,6 +192,14 @@ package_keeps_off_a_source_install()
 	refuses "make uninstall" apt_get install "/home/user/st7066u/build/*.deb"
 }
 
+uninstalls_after_a_cut()
+{
+	echo '/* edited again */' | as_root tee -a "$system/home/user/st7066u/drivers/auxdisplay/st7066u/main.c"
+	cut_off_an_installation
+	as_user git checkout -q .
+	uninstalls
+}
+
 dkms_versions()
 {
 	inside dkms status st7066u | sed 's|^st7066u/\([^,]*\),.*|\1|' | sort -u
@@ -212,10 +222,34 @@ replaces_the_release()
 	done
 }
 
+modules_now()
+{
+	inside 'md5sum /lib/modules/*/updates/dkms/st7066u.ko; dkms status st7066u | grep installed'
+}
+
+# As a power cut does, while the compiler is at work.
+cut_off_an_installation()
+{
+	inside "rm -rf /var/lib/dkms/st7066u/*/build; cd /home/user/st7066u; setsid make install & group=\$!
+		until ls /var/lib/dkms/st7066u/*/build/drivers/*/*/main.o; do kill -0 \$group; sleep 0.2; done
+		kill -KILL -\$group"
+}
+
+keeps_the_old_module_if_cut_off()
+{
+	earlier=$(modules_now)
+	cut_off_an_installation
+	same "$earlier" "$(modules_now)"
+}
+
 upgrades_a_clone_from()
 {
 	as_user "git checkout -q $1 && sudo make install MODULE=nhd-0420az pin_bl=12"
 	as_user git checkout -q -
+	keeps_the_old_module_if_cut_off
+	inside "cd /home/user/st7066u; echo '#error' >>drivers/auxdisplay/st7066u/main.c; ! make install"
+	as_user git checkout -q .
+	same "$earlier" "$(modules_now)"
 	replaces_the_release as_user sudo make install
 	uninstalls
 }
@@ -269,7 +303,12 @@ removes_the_package()
 	refuses "apt remove" inside make -C /home/user/away install
 	with_a_full_partition "apt-get -qy remove st7066u-dkms"
 	inside "/etc/kernel/postinst.d/zz-st7066u; ! modprobe -c | grep 'blacklist hd44780'"
+	inside make -C /home/user/away install
 	apt_get purge st7066u-dkms
+	inside "rm /boot/firmware/overlays/st7066u.dtbo; apt-get -qy install --reinstall make
+		test -f /boot/firmware/overlays/st7066u.dtbo
+		ls /etc/kernel/postinst.d/zz-st7066u* /etc/initramfs/post-update.d/zz-st7066u*
+		make -C /home/user/away uninstall"
 	is_gone
 }
 
@@ -287,7 +326,7 @@ check "clone: survives a kernel upgrade" survives_a_kernel_upgrade
 check "clone: survives update-initramfs" survives_a_new_initramfs
 check "clone: the module loads at boot and shows a user's text" shows_text /etc
 check "clone: the package will not go over it" package_keeps_off_a_source_install
-check "clone: make uninstall leaves nothing" uninstalls
+check "clone: make uninstall leaves nothing, even of a build that was cut off" uninstalls_after_a_cut
 for release in $RELEASES; do
 	check "clone: upgrades $release" upgrades_a_clone_from "$release"
 done
@@ -296,7 +335,7 @@ check "package: upgrading it keeps the overlay" package_upgrade_keeps_the_overla
 check "package: survives a kernel upgrade" survives_a_kernel_upgrade
 check "package: the module loads at boot and shows a user's text" shows_text /usr/lib
 check "package: a removal that fails leaves it whole" a_failed_removal_leaves_it_whole
-check "package: removal leaves nothing" removes_the_package
+check "package: removal leaves nothing, and purging spares make install" removes_the_package
 for release in $RELEASES; do
 	check "package: upgrades $release" upgrades_the_package_from "$release"
 done
