@@ -85,7 +85,7 @@ int main(int argc, char **argv)
 	 * gadgetfs accepts a write's data by itself, and drops it if the next request comes before
 	 * it is read. On one CPU, this priority lets it be read before the sender runs again.
 	 */
-	if (sched_setscheduler(0, SCHED_FIFO, &(struct sched_param){ .sched_priority = 50 }))
+	if (sched_setscheduler(0, SCHED_FIFO, &(struct sched_param){ 50 }))
 		err(EXIT_FAILURE, "cannot get a real-time priority");
 	plug_in(gadget);
 	for (;;)

@@ -66,6 +66,7 @@ armbian()
 	sed -n '/^```dts/,/^```$/ { /^```/!p }' Documentation/building.md | dtc -@ -o "$work/lcd.dtbo"
 	cp "$debian/dtbs/allwinner/sun50i-h5-orangepi-pc2.dtb" "$work/board.dtb"
 	fdtput -p -ts "$work/board.dtb" /__symbols__ i2c0 /soc/i2c@1c2ac00
+	fdtput -tu "$work/board.dtb" /soc/i2c@1c2ac00 phandle 1000
 	fdtoverlay -i "$work/board.dtb" -o "$work/merged.dtb" "$work/lcd.dtbo"
 	same okay "$(fdtget "$work/merged.dtb" /soc/i2c@1c2ac00 status)"
 	grep -F "\"$(fdtget "$work/merged.dtb" /soc/i2c@1c2ac00/display-controller@27 compatible)\"" \
