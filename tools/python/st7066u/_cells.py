@@ -18,8 +18,8 @@ _EMOJI = "[\u2190-\u24ff\u25a0-\u27bf\u2b00-\u2bff\U0001f000-\U0001f1e5\U0001f20
 _JOINED_EMOJI = re.compile(f"(?<={_EMOJI})(?:\ufe0f?\u200d{_EMOJI})+")
 # Controls, marks and format characters take no cell. Nor do these, in the driver.
 _NO_CELL = {"Cc", "Cf", "Me", "Mn"}
-_ALSO_NO_CELL = re.compile("[\u115f\u1160\u180f\u1ab0-\u1aff\u1dc0-\u1dff\u2065\u20d0-\u20ff"
-                           "\U0001f3fb-\U0001f3ff\U000e0000-\U000e0fff]")
+_ALSO_NO_CELL = re.compile("[\u115f-\u11ff\u180f\u1ab0-\u1aff\u1dc0-\u1dff\u2065\u20d0-\u20ff"
+                           "\ud7b0-\ud7ff\U0001f3fb-\U0001f3ff\U000e0000-\U000e0fff]")
 _KANA = re.compile("[\u3041-\u30fa]")
 _VOICING_MARKS = {0x3099: "\uff9e", 0x309A: "\uff9f"}
 

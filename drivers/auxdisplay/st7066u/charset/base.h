@@ -19,6 +19,7 @@
 #define u8	__u8
 #define u16	__u16
 #define u32	__u32
+#define u64	__u64
 
 #define ST7066U_HAS_FONT	true
 #define ARRAY_SIZE(array)	(sizeof(array) / sizeof(*(array)))

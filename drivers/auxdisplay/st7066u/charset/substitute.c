@@ -4,11 +4,6 @@
 #include "charset/substitute.h"
 #include "charset/unicode.h"
 
-#define FIRST_FULL_WIDTH	0xff01
-#define LAST_FULL_WIDTH		0xff5e
-#define FIRST_FLAG_LETTER	0x1f1e6
-#define LAST_FLAG_LETTER	0x1f1ff
-
 #define VARIANT	ST7066U_LOSS_VARIANT
 #define DETAIL	ST7066U_LOSS_DETAIL
 #define SIMILAR	ST7066U_LOSS_SIMILAR
@@ -62,7 +57,11 @@ static const struct substitute substitutes[] = {
 	{ 0x01b6, 0x01b6, 'z', DETAIL }, { 0x01dd, 0x01dd, 'e', DETAIL }, /* ƶ ǝ */
 	{ 0x0237, 0x0237, 'j', DETAIL }, { 0x0251, 0x0251, 'a', DETAIL }, /* ȷ ɑ */
 	{ 0x0259, 0x0259, 'e', DETAIL }, { 0x025b, 0x025b, 'e', DETAIL }, /* ə ɛ */
-	{ 0x0261, 0x0261, 'g', DETAIL }, { 0x02b9, 0x02b9, '\'', DETAIL }, /* ɡ ʹ */
+	{ 0x0261, 0x0261, 'g', DETAIL }, { 0x0262, 0x0262, 'G', VARIANT }, /* ɡ ɢ */
+	{ 0x026a, 0x026a, 'I', VARIANT }, { 0x0274, 0x0274, 'N', VARIANT }, /* ɪ ɴ */
+	{ 0x0280, 0x0280, 'R', VARIANT }, { 0x028f, 0x028f, 'Y', VARIANT }, /* ʀ ʏ */
+	{ 0x0299, 0x0299, 'B', VARIANT }, { 0x029c, 0x029c, 'H', VARIANT }, /* ʙ ʜ */
+	{ 0x029f, 0x029f, 'L', VARIANT }, { 0x02b9, 0x02b9, '\'', DETAIL }, /* ʟ ʹ */
 	{ 0x02ba, 0x02ba, '"', DETAIL }, { 0x02bb, 0x02bd, '\'', DETAIL }, /* ʺ ʻ-ʽ */
 	{ 0x02c6, 0x02c6, '^', DETAIL }, { 0x02c7, 0x02c7, 'v', DETAIL }, /* ˆ ˇ */
 	{ 0x02c8, 0x02c8, '\'', DETAIL }, { 0x02c9, 0x02c9, '-', DETAIL }, /* ˈ ˉ */
@@ -151,7 +150,14 @@ static const struct substitute substitutes[] = {
 	{ 0x04ba, 0x04ba, 'H', WRONG }, { 0x04bb, 0x04bb, 'h', WRONG }, /* Һ һ */
 	{ 0x04d8, 0x04d8, 'E', WRONG }, { 0x04d9, 0x04d9, 'e', WRONG }, /* Ә ә */
 	{ 0x04e8, 0x04e8, 0x041e, DETAIL }, { 0x04e9, 0x04e9, 0x043e, DETAIL }, /* Ө ө */
-	{ 0x1680, 0x1680, ' ', DETAIL }, { 0x1e9e, 0x1e9e, 'S', ROUGH }, /* ẞ */
+	{ 0x1680, 0x1680, ' ', DETAIL }, { 0x1d00, 0x1d00, 'A', VARIANT }, /* ᴀ */
+	{ 0x1d04, 0x1d04, 'C', VARIANT }, { 0x1d05, 0x1d05, 'D', VARIANT }, /* ᴄ ᴅ */
+	{ 0x1d07, 0x1d07, 'E', VARIANT }, { 0x1d0a, 0x1d0a, 'J', VARIANT }, /* ᴇ ᴊ */
+	{ 0x1d0b, 0x1d0b, 'K', VARIANT }, { 0x1d0d, 0x1d0d, 'M', VARIANT }, /* ᴋ ᴍ */
+	{ 0x1d0f, 0x1d0f, 'O', VARIANT }, { 0x1d18, 0x1d18, 'P', VARIANT }, /* ᴏ ᴘ */
+	{ 0x1d1b, 0x1d1b, 'T', VARIANT }, { 0x1d1c, 0x1d1c, 'U', VARIANT }, /* ᴛ ᴜ */
+	{ 0x1d20, 0x1d20, 'V', VARIANT }, { 0x1d21, 0x1d21, 'W', VARIANT }, /* ᴠ ᴡ */
+	{ 0x1d22, 0x1d22, 'Z', VARIANT }, { 0x1e9e, 0x1e9e, 'S', ROUGH }, /* ᴢ ẞ */
 	{ 0x1eac, 0x1eac, 0x00c2, DETAIL }, { 0x1ead, 0x1ead, 0x00e2, DETAIL }, /* Ậ ậ */
 	{ 0x1eb6, 0x1eb6, 0x0102, DETAIL }, { 0x1eb7, 0x1eb7, 0x0103, DETAIL }, /* Ặ ặ */
 	{ 0x1ec6, 0x1ec6, 0x00ca, DETAIL }, { 0x1ec7, 0x1ec7, 0x00ea, DETAIL }, /* Ệ ệ */
@@ -233,11 +239,23 @@ static const struct substitute substitutes[] = {
 	{ 0x20ab, 0x20ab, 'd', WRONG }, { 0x20ac, 0x20ac, 'E', WRONG }, /* ₫ € */
 	{ 0x20b4, 0x20b4, 'H', WRONG }, { 0x20b9, 0x20b9, 'R', WRONG }, /* ₴ ₹ */
 	{ 0x20ba, 0x20ba, 'L', WRONG }, { 0x20bd, 0x20bd, 'P', WRONG }, /* ₺ ₽ */
-	{ 0x20bf, 0x20bf, 'B', WRONG }, { 0x2103, 0x2103, 'C', ROUGH }, /* ₿ ℃ */
-	{ 0x2109, 0x2109, 'F', ROUGH }, { 0x2113, 0x2113, 'l', DETAIL }, /* ℉ ℓ */
-	{ 0x2116, 0x2116, 'N', ROUGH }, { 0x2122, 0x2122, 'T', WRONG }, /* № ™ */
-	{ 0x2126, 0x2126, 0x03a9, VARIANT }, { 0x212a, 0x212a, 'K', DETAIL }, /* Ω K */
-	{ 0x212b, 0x212b, 0x00c5, VARIANT }, { 0x2139, 0x2139, 'i', VARIANT }, /* Å ℹ */
+	{ 0x20bf, 0x20bf, 'B', WRONG }, { 0x2102, 0x2102, 'C', VARIANT }, /* ₿ ℂ */
+	{ 0x2103, 0x2103, 'C', ROUGH }, { 0x2109, 0x2109, 'F', ROUGH }, /* ℃ ℉ */
+	{ 0x210a, 0x210a, 'g', VARIANT }, { 0x210b, 0x210b, 'H', VARIANT }, /* ℊ ℋ */
+	{ 0x210c, 0x210c, 'H', VARIANT }, { 0x210d, 0x210d, 'H', VARIANT }, /* ℌ ℍ */
+	{ 0x210e, 0x210e, 'h', VARIANT }, { 0x2110, 0x2110, 'I', VARIANT }, /* ℎ ℐ */
+	{ 0x2111, 0x2111, 'I', VARIANT }, { 0x2112, 0x2112, 'L', VARIANT }, /* ℑ ℒ */
+	{ 0x2113, 0x2113, 'l', DETAIL }, { 0x2115, 0x2115, 'N', VARIANT }, /* ℓ ℕ */
+	{ 0x2116, 0x2116, 'N', ROUGH }, { 0x2119, 0x2119, 'P', VARIANT }, /* № ℙ */
+	{ 0x211a, 0x211a, 'Q', VARIANT }, { 0x211b, 0x211b, 'R', VARIANT }, /* ℚ ℛ */
+	{ 0x211c, 0x211c, 'R', VARIANT }, { 0x211d, 0x211d, 'R', VARIANT }, /* ℜ ℝ */
+	{ 0x2122, 0x2122, 'T', WRONG }, { 0x2124, 0x2124, 'Z', VARIANT }, /* ™ ℤ */
+	{ 0x2126, 0x2126, 0x03a9, VARIANT }, { 0x2128, 0x2128, 'Z', VARIANT }, /* Ω ℨ */
+	{ 0x212a, 0x212a, 'K', DETAIL }, { 0x212b, 0x212b, 0x00c5, VARIANT }, /* K Å */
+	{ 0x212c, 0x212c, 'B', VARIANT }, { 0x212d, 0x212d, 'C', VARIANT }, /* ℬ ℭ */
+	{ 0x212f, 0x212f, 'e', VARIANT }, { 0x2130, 0x2130, 'E', VARIANT }, /* ℯ ℰ */
+	{ 0x2131, 0x2131, 'F', VARIANT }, { 0x2133, 0x2133, 'M', VARIANT }, /* ℱ ℳ */
+	{ 0x2134, 0x2134, 'o', VARIANT }, { 0x2139, 0x2139, 'i', VARIANT }, /* ℴ ℹ */
 	{ 0x2160, 0x2160, 'I', DETAIL }, { 0x2164, 0x2164, 'V', DETAIL }, /* Ⅰ Ⅴ */
 	{ 0x2169, 0x2169, 'X', DETAIL }, { 0x2190, 0x2190, '<', DETAIL }, /* Ⅹ ← */
 	{ 0x2191, 0x2191, '^', DETAIL }, { 0x2192, 0x2192, '>', DETAIL }, /* ↑ → */
@@ -378,7 +396,9 @@ static const struct substitute substitutes[] = {
 	{ 0x30f0, 0x30f0, 0x30a4, DETAIL }, { 0x30f1, 0x30f1, 0x30a8, DETAIL }, /* ヰ ヱ */
 	{ 0x30f5, 0x30f5, 0x30ab, VARIANT }, { 0x30f6, 0x30f6, 0x30b1, VARIANT }, /* ヵ ヶ */
 	{ 0x30fb, 0x30fb, 0x00b7, VARIANT }, { 0x30fc, 0x30fc, '-', DETAIL }, /* ・ ー */
-	{ 0xff61, 0xff61, 0x3002, VARIANT }, { 0xff62, 0xff62, 0x300c, VARIANT }, /* ｡ ｢ */
+	{ 0xa730, 0xa730, 'F', VARIANT }, { 0xa731, 0xa731, 'S', VARIANT }, /* ꜰ ꜱ */
+	{ 0xa7af, 0xa7af, 'Q', VARIANT }, { 0xff61, 0xff61, 0x3002, VARIANT }, /* ꞯ ｡ */
+	{ 0xff62, 0xff62, 0x300c, VARIANT }, /* ｢ */
 	{ 0xff63, 0xff63, 0x300d, VARIANT }, { 0xff64, 0xff64, 0x3001, VARIANT }, /* ｣ ､ */
 	{ 0xff65, 0xff65, 0x30fb, VARIANT }, { 0xffe0, 0xffe0, 0x00a2, VARIANT }, /* ･ ￠ */
 	{ 0xffe1, 0xffe1, 0x00a3, VARIANT }, { 0xffe5, 0xffe5, 0x00a5, VARIANT }, /* ￡ ￥ */
@@ -433,6 +453,45 @@ static const struct substitute substitutes[] = {
 	{ 0x1f9e1, 0x1f9e1, 0x2665, VARIANT }, /* 🧡 */
 };
 
+/* Alphabets in fancy styles, which stand for the plain ones letter by letter. */
+static const struct {
+	u32 first;
+	u32 last;
+	u32 plain;
+	u32 letters;	/* in each, if several styles follow one another */
+} alphabets[] = {
+	{ 0x249c, 0x24b5, 'a', 26 },	/* ⒜ */
+	{ 0x24b6, 0x24cf, 'A', 26 },	/* Ⓐ */
+	{ 0x24d0, 0x24e9, 'a', 26 },	/* ⓐ */
+	{ 0xff01, 0xff5e, '!', 94 },	/* full width */
+	{ 0x1d7ce, 0x1d7ff, '0', 10 },	/* 𝟎 𝟘 𝟢 𝟬 𝟶 */
+	{ 0x1f110, 0x1f129, 'A', 26 },	/* 🄐 */
+	{ 0x1f130, 0x1f149, 'A', 26 },	/* 🄰 */
+	{ 0x1f150, 0x1f169, 'A', 26 },	/* 🅐 */
+	{ 0x1f170, 0x1f189, 'A', 26 },	/* 🅰 */
+	{ 0x1f1e6, 0x1f1ff, 'A', 26 },	/* the letters of flags */
+};
+
+/* Returns 0 if @character is in no fancy alphabet. */
+static u32 plain_letter(u32 character)
+{
+	/* Thirteen mathematical styles have A to Z and a to z, and five have Greek and 9 signs. */
+	const u32 latin = character - 0x1d400, greek = character - 0x1d6a8;
+	unsigned int i;
+
+	if (latin < 13 * 52)
+		return (latin % 52 < 26 ? 'A' : 'a') + latin % 26;
+	if (greek < 5 * 58 && greek % 58 < 25)
+		return greek % 58 == 17 ? 0x398 : 0x391 + greek % 58;
+	if (greek < 5 * 58 && greek % 58 - 26 < 25)
+		return 0x3b1 + greek % 58 - 26;
+	for (i = 0; i < ARRAY_SIZE(alphabets); i++)
+		if (character >= alphabets[i].first && character <= alphabets[i].last)
+			return alphabets[i].plain +
+			       (character - alphabets[i].first) % alphabets[i].letters;
+	return 0;
+}
+
 static int compare_substitute(const void *key, const void *element)
 {
 	const struct substitute *substitute = element;
@@ -443,16 +502,14 @@ static int compare_substitute(const void *key, const void *element)
 
 u32 st7066u_substitute(u32 character, enum st7066u_loss *loss)
 {
-	const u32 katakana = st7066u_unicode_katakana(character);
+	const u32 katakana = st7066u_unicode_katakana(character), plain = plain_letter(character);
 	const struct substitute *substitute;
 
 	*loss = VARIANT;
 	if (katakana != character)
 		return katakana;
-	if (character >= FIRST_FULL_WIDTH && character <= LAST_FULL_WIDTH)
-		return character - FIRST_FULL_WIDTH + '!';
-	if (character >= FIRST_FLAG_LETTER && character <= LAST_FLAG_LETTER)
-		return character - FIRST_FLAG_LETTER + 'A';
+	if (plain)
+		return plain;
 
 	substitute = bsearch(&character, substitutes, ARRAY_SIZE(substitutes),
 			     sizeof(*substitutes), compare_substitute);

@@ -21,7 +21,7 @@ static const struct range invisibles[] = {
 	{ 0x0591, 0x05bd },	/* Hebrew points */
 	{ 0x061c, 0x061c },	/* Arabic letter mark */
 	{ 0x064b, 0x065f },	/* Arabic vowels */
-	{ 0x115f, 0x1160 },	/* Hangul fillers */
+	{ 0x115f, 0x11ff },	/* Hangul's fillers, and a syllable's vowel and end */
 	{ 0x180b, 0x180f },	/* Mongolian selectors */
 	{ 0x1ab0, 0x1aff },	/* more accents */
 	{ 0x1dc0, 0x1dff },	/* and more */
@@ -31,6 +31,7 @@ static const struct range invisibles[] = {
 	{ 0x20d0, 0x20ff },	/* marks for symbols, such as the keycap */
 	{ 0x2de0, 0x2dff },	/* combining Cyrillic letters */
 	{ 0x3099, 0x309a },	/* voicing marks of kana */
+	{ 0xd7b0, 0xd7ff },	/* more of Hangul's vowels and ends */
 	{ 0xfe00, 0xfe0f },	/* variation selectors */
 	{ 0xfe20, 0xfe2f },	/* half marks */
 	{ 0xfeff, 0xfeff },	/* byte-order mark */

@@ -7,7 +7,7 @@
 
 #define LAST_CHARACTER	0x1ffff
 #define MAX_STEPS	6
-#define SUBSTITUTES	1837
+#define SUBSTITUTES	3044
 
 /* Where substituting ends, or 0 if it does not. */
 static u32 plainest(u32 character)
@@ -35,6 +35,11 @@ static void substitute_takes_a_step_at_a_time(struct kunit *test)
 		{ 0x21d2, 0x2192, ST7066U_LOSS_VARIANT },	/* ⇒ to → */
 		{ 0x304b, 0x30ab, ST7066U_LOSS_VARIANT },	/* か to カ */
 		{ 0x1f1ff, 'Z', ST7066U_LOSS_VARIANT },		/* half a flag */
+		{ 0x1d400, 'A', ST7066U_LOSS_VARIANT },		/* bold */
+		{ 0x1d6a3, 'z', ST7066U_LOSS_VARIANT },		/* typewriter */
+		{ 0x1d6c0, 0x03a9, ST7066U_LOSS_VARIANT },	/* bold Ω */
+		{ 0x1d7c2, 0x03c9, ST7066U_LOSS_VARIANT },	/* bold italic ω */
+		{ 0x1d7ff, '9', ST7066U_LOSS_VARIANT },		/* typewriter */
 	};
 	enum st7066u_loss loss;
 	unsigned int i;
