@@ -11,6 +11,9 @@
 #define ST7066U_LONGEST_REPAIR_MS	3600000
 #define ST7066U_LONGEST_TIMEOUT_MS	S32_MAX
 
+/* Nobody can see something new and press a key for it in less time than this. */
+#define ST7066U_GLANCE_MS		150
+
 /* The device tree and sysfs use the same words. */
 extern const char *const st7066u_cursor_names[4];
 extern const char *const st7066u_encoding_names[3];

@@ -8,6 +8,7 @@
 
 #include <linux/slab.h>
 
+#include "display/config.h"
 #include "display/cover.h"
 
 /* Every frame and every read() goes through all covers with the display's lock held. */
@@ -16,12 +17,28 @@
 struct cover {
 	struct list_head link;
 	const struct st7066u_screen_window *window;
+	bool is_notice;
+	bool is_dismissed;
 	struct st7066u_sheet sheet;
 };
 
+/* NULL if @window is no cover. */
+static struct cover *cover_of(const struct st7066u_screen_window *window)
+{
+	return window->sheet ? container_of(window->sheet, struct cover, sheet) : NULL;
+}
+
+/* A key that comes just after a notice has gone was still meant for that notice. */
+static void note_change(struct st7066u_covers *covers, bool notice_went)
+{
+	const ktime_t from = ktime_add_ms(ktime_get(), notice_went ? ST7066U_GLANCE_MS : 0);
+
+	covers->keys_from = max(covers->keys_from, from);
+}
+
 /* The new cover starts as a copy of what is @seen, so nothing flickers. It replaces @window's. */
 int st7066u_covers_add(struct st7066u_covers *covers, struct st7066u_screen_window *window,
-		       const struct st7066u_screen *seen)
+		       const struct st7066u_screen *seen, bool is_notice)
 {
 	unsigned int column, row;
 	struct cover *cover;
@@ -42,6 +59,9 @@ int st7066u_covers_add(struct st7066u_covers *covers, struct st7066u_screen_wind
 				row < seen->geometry.rows && column < seen->geometry.columns ?
 				st7066u_screen_visible(seen, column, row) : ST7066U_BLANK;
 	cover->window = window;
+	cover->is_notice = is_notice;
+	cover->is_dismissed = false;
+	note_change(covers, false);
 	list_add_tail(&cover->link, &covers->stack);
 	covers->count++;
 	st7066u_covers_remove(covers, window);
@@ -52,11 +72,12 @@ int st7066u_covers_add(struct st7066u_covers *covers, struct st7066u_screen_wind
 /* This does nothing if @window is no cover. */
 void st7066u_covers_remove(struct st7066u_covers *covers, struct st7066u_screen_window *window)
 {
-	struct cover *cover;
+	struct cover *cover = cover_of(window);
 
-	if (!window->sheet)
+	if (!cover)
 		return;
-	cover = container_of(window->sheet, struct cover, sheet);
+	if (!cover->is_dismissed)
+		note_change(covers, cover->is_notice);
 	window->sheet = NULL;
 	list_del(&cover->link);
 	kfree(cover);
@@ -74,10 +95,64 @@ static const struct st7066u_sheet *top_sheet(const struct st7066u_covers *covers
 	list_for_each_entry_reverse(cover, &covers->stack, link) {
 		const struct st7066u_area *area = &cover->window->wanted;
 
-		if (column - area->column < area->columns && row - area->row < area->rows)
+		if (column - area->column < area->columns && row - area->row < area->rows &&
+		    !cover->is_dismissed)
 			return &cover->sheet;
 	}
 	return NULL;
+}
+
+/* How many cells of @window can be seen. */
+static unsigned int cells_seen(const struct st7066u_covers *covers,
+			       const struct st7066u_screen_window *window)
+{
+	const struct st7066u_area *area = &window->area;
+	unsigned int column, row, count = 0;
+
+	for (row = area->row; row < area->row + area->rows; row++)
+		for (column = area->column; column < area->column + area->columns; column++)
+			count += top_sheet(covers, column, row) == window->sheet;
+	return count;
+}
+
+/*
+ * Returns true if a key that was pressed at that @time is for @window. If a notice can be seen,
+ * the key dismisses the newest instead. That is a change too, so when several programs report the
+ * same key, only the first report does anything.
+ */
+bool st7066u_covers_press(struct st7066u_covers *covers,
+			  const struct st7066u_screen_window *window, ktime_t time)
+{
+	struct cover *cover;
+
+	if (ktime_before(time, covers->keys_from))
+		return false;
+	list_for_each_entry_reverse(cover, &covers->stack, link) {
+		if (cover->is_notice && cells_seen(covers, cover->window)) {
+			cover->is_dismissed = true;
+			note_change(covers, true);
+			return false;
+		}
+	}
+	/* A menu must be seen whole, since any row may have the item that Enter chooses. */
+	return cells_seen(covers, window) >=
+	       (window->sheet ? window->area.columns * window->area.rows : 1);
+}
+
+/* The ST7066U_INFO_* flags that are about @window's cover. */
+u32 st7066u_covers_flags(const struct st7066u_covers *covers,
+			 const struct st7066u_screen_window *window)
+{
+	const struct cover *cover = cover_of(window);
+	u32 flags;
+
+	if (!cover)
+		return 0;
+	flags = cover->is_dismissed ? ST7066U_INFO_DISMISSED : 0;
+	list_for_each_entry_continue(cover, &covers->stack, link)
+		if (!cover->is_notice)
+			flags |= ST7066U_INFO_SUPERSEDED;
+	return flags;
 }
 
 /*

@@ -22,6 +22,29 @@ static void write_message(struct st7066u_screen *screen, const char *message)
 	st7066u_terminal_flush(&terminal, &screen->shared);
 }
 
+/* Text, cursor, glyphs, modes and light become as the firmware says. The size and the ROM stay. */
+void st7066u_display_reset(struct st7066u_display *display)
+{
+	const struct st7066u_config *config = &display->config;
+	struct st7066u_screen *screen = &display->screen;
+	const u8 full = display->backlight.max;
+
+	st7066u_hold_break(&display->hold);
+	write_message(screen, config->greeting ?: "");
+	display->greeting = config->greeting;
+	screen->wrap = config->wrap;
+	screen->scroll = config->scroll;
+	screen->encoding = config->encoding;
+	st7066u_window_set_style(&screen->shared, config->cursor);
+
+	st7066u_backlight_flash(&display->backlight, false);
+	if (st7066u_panel_has_colours(display->panel))
+		st7066u_display_set_colour(display, (struct st7066u_colour){ { full, full, full } });
+	st7066u_display_set_brightness(display, full);
+	st7066u_display_set_timeout(display, config->backlight_timeout_ms);
+	st7066u_display_mark_edited(display);
+}
+
 static void free_display(struct kref *users)
 {
 	struct st7066u_display *display = container_of(users, struct st7066u_display, users);
@@ -130,7 +153,6 @@ static int devm_add_hardware(struct st7066u_display *display, const struct st706
 	if (err)
 		return err;
 	st7066u_backlight_init(&display->backlight, st7066u_panel_max_brightness(display->panel));
-	st7066u_backlight_set_timeout(&display->backlight, config->backlight_timeout_ms);
 	display->settings.repair_ms = config->repair_ms;
 	display->settings.contrast = config->controller.drive.contrast;
 
@@ -171,20 +193,14 @@ struct st7066u_display *devm_st7066u_display_new(struct device *dev,
 	display->keypad = parts->keypad;
 	parts->bus->id = display->id;
 	snprintf(display->name, sizeof(display->name), "lcd%u", display->id);
-	display->farewell = config->farewell;
-	display->greeting = config->greeting;
+	display->config = *config;
 	st7066u_screen_init(&display->screen, &config->geometry, config->rom);
 	err = devm_add_hardware(display, config, parts) ?: devm_switch_on(dev, display);
 	if (err)
 		return ERR_PTR(err);
 
 	st7066u_display_lock(display);
-	write_message(&display->screen, config->greeting ?: "");
-	display->screen.wrap = config->wrap;
-	display->screen.scroll = config->scroll;
-	display->screen.encoding = config->encoding;
-	st7066u_window_set_style(&display->screen.shared, config->cursor);
-	st7066u_display_mark_edited(display);
+	st7066u_display_reset(display);
 	st7066u_display_unlock(display);
 	return display;
 }
@@ -208,7 +224,7 @@ void st7066u_display_shutdown(struct device *dev)
 	struct st7066u_display *display = dev_get_drvdata(dev);
 
 	mark_gone(display);
-	retire(display, display->farewell);
+	retire(display, display->config.farewell);
 	st7066u_panel_release(display->panel);
 }
 

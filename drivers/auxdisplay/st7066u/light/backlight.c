@@ -8,6 +8,33 @@
 /* As long as charlcd's ESC [ L * lasts. */
 #define FLASH_MS	4000
 
+static u8 brightness_now(const struct st7066u_backlight *backlight, ktime_t *until)
+{
+	const ktime_t now = ktime_get(),
+		      dark = ktime_add_ms(backlight->used, backlight->timeout_ms);
+
+	lockdep_assert_held(&backlight->lock);
+	if (ktime_before(now, backlight->flash_end)) {
+		*until = backlight->flash_end;
+		return backlight->last_lit;
+	}
+	if (backlight->timeout_ms && ktime_before(now, dark))
+		*until = dark;
+	else if (backlight->timeout_ms)
+		return 0;
+	return backlight->brightness;
+}
+
+static void restart_timeout(struct st7066u_backlight *backlight)
+{
+	ktime_t until;
+	const bool wakes = backlight->brightness && !brightness_now(backlight, &until);
+
+	backlight->used = ktime_get();
+	if (wakes)
+		backlight->woken = backlight->used;
+}
+
 void st7066u_backlight_init(struct st7066u_backlight *backlight, u8 max)
 {
 	spin_lock_init(&backlight->lock);
@@ -24,7 +51,7 @@ void st7066u_backlight_set(struct st7066u_backlight *backlight, u8 brightness)
 	WRITE_ONCE(backlight->brightness, brightness);
 	if (brightness)
 		WRITE_ONCE(backlight->last_lit, brightness);
-	backlight->used = ktime_get();
+	restart_timeout(backlight);
 	spin_unlock_irqrestore(&backlight->lock, flags);
 }
 
@@ -42,19 +69,25 @@ void st7066u_backlight_set_colour(struct st7066u_backlight *backlight,
 void st7066u_backlight_set_timeout(struct st7066u_backlight *backlight, u32 ms)
 {
 	spin_lock_irq(&backlight->lock);
+	restart_timeout(backlight);
 	WRITE_ONCE(backlight->timeout_ms, ms);
-	backlight->used = ktime_get();
 	spin_unlock_irq(&backlight->lock);
 }
 
-/* Restart the time-out, because a key has been pressed or the text has changed. */
-void st7066u_backlight_use(struct st7066u_backlight *backlight)
+/*
+ * Restart the time-out, because a key has been pressed or the text has changed. Returns when the
+ * light last woke after it had timed out, which may be now.
+ */
+ktime_t st7066u_backlight_use(struct st7066u_backlight *backlight)
 {
 	unsigned long flags;
+	ktime_t woken;
 
 	spin_lock_irqsave(&backlight->lock, flags);
-	backlight->used = ktime_get();
+	restart_timeout(backlight);
+	woken = backlight->woken;
 	spin_unlock_irqrestore(&backlight->lock, flags);
+	return woken;
 }
 
 /* Light it for a few seconds, whatever its brightness and time-out, or end that early. */
@@ -63,23 +96,6 @@ void st7066u_backlight_flash(struct st7066u_backlight *backlight, bool on)
 	spin_lock_irq(&backlight->lock);
 	backlight->flash_end = on ? ktime_add_ms(ktime_get(), FLASH_MS) : 0;
 	spin_unlock_irq(&backlight->lock);
-}
-
-static u8 brightness_now(const struct st7066u_backlight *backlight, ktime_t *until)
-{
-	const ktime_t now = ktime_get(),
-		      dark = ktime_add_ms(backlight->used, backlight->timeout_ms);
-
-	lockdep_assert_held(&backlight->lock);
-	if (ktime_before(now, backlight->flash_end)) {
-		*until = backlight->flash_end;
-		return backlight->last_lit;
-	}
-	if (backlight->timeout_ms && ktime_before(now, dark))
-		*until = dark;
-	else if (backlight->timeout_ms)
-		return 0;
-	return backlight->brightness;
 }
 
 /* Gives the @colour that is wanted now. Returns when that changes by itself, or KTIME_MAX. */

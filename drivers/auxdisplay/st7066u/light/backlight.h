@@ -16,6 +16,7 @@
  * @colour: the share of each channel, up to @max
  * @timeout_ms: how long after the last use it goes dark, or 0 for never
  * @used: the time of the last use
+ * @woken: the time of the last use that found it timed out
  * @flash_end: until this time it is lit, whatever the other fields say
  *
  * The brightness and the colour may be set from any context. Whoever changes anything must
@@ -29,6 +30,7 @@ struct st7066u_backlight {
 	struct st7066u_colour colour;
 	u32 timeout_ms;
 	ktime_t used;
+	ktime_t woken;
 	ktime_t flash_end;
 };
 
@@ -42,7 +44,7 @@ void st7066u_backlight_set(struct st7066u_backlight *backlight, u8 brightness);
 void st7066u_backlight_set_colour(struct st7066u_backlight *backlight,
 				  struct st7066u_colour colour);
 void st7066u_backlight_set_timeout(struct st7066u_backlight *backlight, u32 ms);
-void st7066u_backlight_use(struct st7066u_backlight *backlight);
+ktime_t st7066u_backlight_use(struct st7066u_backlight *backlight);
 void st7066u_backlight_flash(struct st7066u_backlight *backlight, bool on);
 ktime_t st7066u_backlight_now(struct st7066u_backlight *backlight, struct st7066u_colour *colour);
 

@@ -4,6 +4,7 @@
 #include <linux/string.h>
 #include <linux/uaccess.h>
 
+#include "display/life.h"
 #include "screen/slots.h"
 #include "user/client.h"
 #include "user/ioctl.h"
@@ -18,6 +19,7 @@ union argument {
 	struct st7066u_rgb rgb;
 	u32 value;
 	s32 distance;
+	ktime_t time;
 };
 
 static struct st7066u_screen *screen_of(const struct st7066u_client *client)
@@ -38,7 +40,8 @@ static int get_info(struct st7066u_client *client, union argument *arg)
 		.glyphs_defined = screen->defined,
 		.rom = screen->rom,
 		.flags = (screen->on ? ST7066U_INFO_DISPLAY_ON : 0) |
-			 (st7066u_worker_is_behind(&display->worker) ? ST7066U_INFO_BUSY : 0),
+			 (st7066u_worker_is_behind(&display->worker) ? ST7066U_INFO_BUSY : 0) |
+			 st7066u_covers_flags(&display->covers, client->window),
 		.entry_mode = screen->entry_mode,
 		.function = screen->function,
 		.shift = screen->shift,
@@ -131,7 +134,10 @@ static bool span_fits(u32 start, u32 length, u32 room)
 	return length && start < room && length <= room - start;
 }
 
-static int open_window(struct st7066u_client *client, const struct st7066u_window *area, bool cover)
+enum window_kind { PLAIN, COVER, NOTICE };
+
+static int open_window(struct st7066u_client *client, const struct st7066u_window *area,
+		       enum window_kind kind)
 {
 	struct st7066u_screen_window *window = &client->own_window;
 	struct st7066u_display *display = client->display;
@@ -143,10 +149,10 @@ static int open_window(struct st7066u_client *client, const struct st7066u_windo
 	    memchr_inv(area->reserved, 0, sizeof(area->reserved)))
 		return -EINVAL;
 
-	if (cover) {
+	if (kind != PLAIN) {
 		st7066u_client_flush(client);
 		err = st7066u_covers_add(&display->covers, window,
-					 st7066u_display_visible(display));
+					 st7066u_display_visible(display), kind == NOTICE);
 		if (err)
 			return err;
 	} else {
@@ -161,12 +167,17 @@ static int open_window(struct st7066u_client *client, const struct st7066u_windo
 
 static int set_window(struct st7066u_client *client, union argument *arg)
 {
-	return open_window(client, &arg->window, false);
+	return open_window(client, &arg->window, PLAIN);
 }
 
 static int set_cover(struct st7066u_client *client, union argument *arg)
 {
-	return open_window(client, &arg->window, true);
+	return open_window(client, &arg->window, COVER);
+}
+
+static int set_notice(struct st7066u_client *client, union argument *arg)
+{
+	return open_window(client, &arg->window, NOTICE);
 }
 
 static int leave_window(struct st7066u_client *client, union argument *arg)
@@ -274,6 +285,23 @@ static int wake(struct st7066u_client *client, union argument *arg)
 	return 0;
 }
 
+static int press(struct st7066u_client *client, union argument *arg)
+{
+	struct st7066u_display *display = client->display;
+	const ktime_t woken = st7066u_backlight_use(&display->backlight);
+
+	return !ktime_before(arg->time, ktime_add_ms(woken, ST7066U_GLANCE_MS)) &&
+	       st7066u_screen_fit(client->window) &&
+	       st7066u_covers_press(&display->covers, client->window, arg->time);
+}
+
+static int reset(struct st7066u_client *client, union argument *arg)
+{
+	st7066u_client_flush(client);
+	st7066u_display_reset(client->display);
+	return 0;
+}
+
 static int shift_cursor(struct st7066u_client *client, union argument *arg)
 {
 	struct st7066u_screen_window *window = client->window;
@@ -344,6 +372,9 @@ static const struct ioctl_request {
 	{ ST7066U_IOC_SET_QUIET, NO_TEXT, set_quiet },
 	{ ST7066U_IOC_WAKE, NO_TEXT, wake },
 	{ ST7066U_IOC_GET_PICTURE, NO_TEXT, get_picture },
+	{ ST7066U_IOC_SET_NOTICE, NO_TEXT, set_notice },
+	{ ST7066U_IOC_PRESS, NO_TEXT, press },
+	{ ST7066U_IOC_RESET, NO_TEXT, reset },
 };
 
 static const struct ioctl_request *find_request(unsigned int command)

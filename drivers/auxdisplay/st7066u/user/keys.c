@@ -78,10 +78,11 @@ static void report(struct st7066u_keys *keys, unsigned long sample, unsigned lon
 	keys->down ^= moved;
 	for_each_set_bit(key, &moved, keypad->count) {
 		input_report_key(keys->input, keypad->codes[key], sample & BIT(key));
+		/* This gives the event its time, which must be before the light wakes. */
+		input_sync(keys->input);
 		if (sample & BIT(key))
 			press(keys, keypad->codes[key]);
 	}
-	input_sync(keys->input);
 }
 
 /* A board that does not answer has no key down. Returns true if the sample needs confirming. */

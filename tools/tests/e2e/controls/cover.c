@@ -145,3 +145,51 @@ TEST_IN(TIMED, there_is_a_limit_to_how_many)
 	put(rig->lcd, "x");
 	expect_glass(rig, "x");
 }
+
+static int press(int file, int64_t ago_ms)
+{
+	const int64_t time = now_ns() - ago_ms * 1000000;
+
+	return ioctl(file, ST7066U_IOC_PRESS, &time);
+}
+
+static uint32_t cover_flags(int file)
+{
+	struct st7066u_info info;
+
+	expect_ok(ioctl(file, ST7066U_IOC_GET_INFO, &info));
+	return info.flags & (ST7066U_INFO_SUPERSEDED | ST7066U_INFO_DISMISSED);
+}
+
+TEST_IN(TIMED, a_key_is_for_what_can_be_seen)
+{
+	const struct rig *rig = RIG();
+	const int menu = cover(rig, 0, 1, 16, 1), notice = open_lcd(rig);
+	int other;
+
+	put(rig->lcd, "status");
+	put(menu, "menu");
+	expect_equal(press(menu, 0), 1);
+	expect_equal(press(menu, 1000), 0);
+	expect_equal(press(rig->lcd, 0), 1);
+
+	other = cover(rig, 15, 0, 1, 2);
+	expect_equal(cover_flags(menu), ST7066U_INFO_SUPERSEDED);
+	expect_equal(press(menu, 0), 0);
+	expect_equal(press(rig->lcd, 0), 1);
+	close(other);
+	other = cover(rig, 0, 0, 16, 1);
+	expect_equal(press(rig->lcd, 0), 0);
+	close(other);
+
+	expect_ok(ioctl(notice, ST7066U_IOC_SET_NOTICE, &(struct st7066u_window){ 0, 0, 4, 1 }));
+	put(notice, "Bell");
+	expect_equal(cover_flags(menu), 0);
+	expect_equal(press(menu, 0), 0);
+	expect_equal(cover_flags(notice), ST7066U_INFO_DISMISSED);
+	put(notice, "\fmore");
+	expect_glass(rig, "status|menu");
+	expect_equal(press(menu, 0), 0);
+	sleep_ms(200);
+	expect_equal(press(menu, 0), 1);
+}

@@ -49,6 +49,9 @@ TEST_IN(TIMED | SOAK, numbers_and_layouts_are_fixed)
 		{ ST7066U_IOC_SET_QUIET, 0x4004bc15 },
 		{ ST7066U_IOC_WAKE, 0xbc16 },
 		{ ST7066U_IOC_GET_PICTURE, 0xc018bc17 },
+		{ ST7066U_IOC_SET_NOTICE, 0x4018bc18 },
+		{ ST7066U_IOC_PRESS, 0x4008bc19 },
+		{ ST7066U_IOC_RESET, 0xbc1a },
 	};
 
 	for (unsigned int i = 0; i < ARRAY_SIZE(requests); i++)

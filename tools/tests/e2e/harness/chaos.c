@@ -67,7 +67,7 @@ const unsigned long all_ioctls[IOCTLS] = {
 	ST7066U_IOC_SET_FUNCTION, ST7066U_IOC_SET_COVER,
 	ST7066U_IOC_GET_LEVELS, ST7066U_IOC_SET_COLOUR, ST7066U_IOC_SET_CONTRAST,
 	ST7066U_IOC_SET_TIMEOUT, ST7066U_IOC_SET_QUIET, ST7066U_IOC_WAKE,
-	ST7066U_IOC_GET_PICTURE,
+	ST7066U_IOC_GET_PICTURE, ST7066U_IOC_SET_NOTICE, ST7066U_IOC_PRESS, ST7066U_IOC_RESET,
 };
 
 int random_ioctl(int file)
@@ -75,7 +75,8 @@ int random_ioctl(int file)
 	static const uint32_t extremes[] = { 8, 40, 80, 255, 256, INT32_MAX, 1U << 31, -1, -80 };
 	const unsigned int pick = random_below(IOCTLS + 1);
 	const unsigned long request = pick < IOCTLS ? all_ioctls[pick] : ST7066U_IOC_SET_COVER;
-	const bool is_area = request == ST7066U_IOC_SET_WINDOW || request == ST7066U_IOC_SET_COVER;
+	const bool is_area = request == ST7066U_IOC_SET_WINDOW || request == ST7066U_IOC_SET_COVER ||
+			     request == ST7066U_IOC_SET_NOTICE;
 	uint32_t words[16] = {};
 
 	words[0] = random_below(random_below(2) ? 4 : 20);
@@ -86,7 +87,10 @@ int random_ioctl(int file)
 		words[0] = 1;
 	if (!random_below(8))
 		words[random_below(6)] = random_from(extremes);
-	return ioctl(file, request, words);
+	/* That makes it a time in the future, which no change of the covers can be after. */
+	if (request == ST7066U_IOC_PRESS && random_below(2))
+		words[1] = INT32_MAX;
+	return ioctl(file, request, words) < 0 ? -1 : 0;
 }
 
 int random_attribute(const struct rig *rig)

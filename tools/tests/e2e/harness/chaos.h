@@ -6,7 +6,7 @@
 
 #include "rig.h"
 
-#define IOCTLS	(_IOC_NR(ST7066U_IOC_GET_PICTURE) + 1)
+#define IOCTLS	(_IOC_NR(ST7066U_IOC_RESET) + 1)
 
 extern const unsigned long all_ioctls[IOCTLS];
 

@@ -50,7 +50,8 @@ static unsigned int operation_count;
 static void do_ioctl(const struct operation *operation)
 {
 	const bool is_area = operation->request == ST7066U_IOC_SET_WINDOW ||
-			     operation->request == ST7066U_IOC_SET_COVER;
+			     operation->request == ST7066U_IOC_SET_COVER ||
+			     operation->request == ST7066U_IOC_SET_NOTICE;
 	uint32_t words[16] = { !is_area, 0, is_area, is_area };
 
 	ioctl(operation->file, operation->request, words);

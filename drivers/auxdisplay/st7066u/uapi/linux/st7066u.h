@@ -28,6 +28,9 @@ enum st7066u_rom {
 /* st7066u_info.flags */
 #define ST7066U_INFO_DISPLAY_ON		_BITUL(0)
 #define ST7066U_INFO_BUSY		_BITUL(1)	/* the glass has yet to catch up */
+/* These two are about this file's cover. */
+#define ST7066U_INFO_SUPERSEDED		_BITUL(2)	/* a newer one, not a notice, is open */
+#define ST7066U_INFO_DISMISSED		_BITUL(3)	/* it is a notice, and a key has ended it */
 
 /* st7066u_cursor.style */
 #define ST7066U_CURSOR_UNDERLINE	_BITUL(0)
@@ -191,5 +194,14 @@ struct st7066u_levels {
 #define ST7066U_IOC_WAKE		_IO(ST7066U_IOC_MAGIC, 0x16)
 /* Fails with ENODATA if the cell shows no picture. */
 #define ST7066U_IOC_GET_PICTURE		_IOWR(ST7066U_IOC_MAGIC, 0x17, struct st7066u_picture)
+/* As SET_COVER, but a key takes the cover off the glass. */
+#define ST7066U_IOC_SET_NOTICE		_IOW(ST7066U_IOC_MAGIC, 0x18, struct st7066u_window)
+/*
+ * A key was pressed at this time of CLOCK_MONOTONIC, in nanoseconds. Returns 1 if the program is
+ * to act on it. Returns 0 if it has woken the light or dismissed a notice instead, or if the
+ * person could not see this file's window then.
+ */
+#define ST7066U_IOC_PRESS		_IOW(ST7066U_IOC_MAGIC, 0x19, __s64)
+#define ST7066U_IOC_RESET		_IO(ST7066U_IOC_MAGIC, 0x1a)
 
 #endif /* _UAPI_LINUX_ST7066U_H */
