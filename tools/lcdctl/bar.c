@@ -7,8 +7,10 @@
 #include <string.h>
 
 #include "blocks.h"
+#include "clock.h"
 #include "commands.h"
 #include "feed.h"
+#include "view.h"
 
 #define NOT_A_VALUE	"a value must be a number such as 42, -0.5 or 45%%, not '%s'"
 #define TOO_MANY	"%u values, but the area has room for %u"
@@ -19,9 +21,18 @@ struct bars {
 	double min;
 	double max;
 	bool vertical;
+	bool clears;		/* the area, before the first bar is drawn */
 	unsigned int room;	/* for this many bars */
 	unsigned int cells;	/* in each */
 };
+
+static void fit(struct bars *bars, const struct st7066u_window *area)
+{
+	bars->room = bars->vertical ? area->columns : area->rows;
+	bars->cells = bars->vertical ? area->rows : area->columns;
+	if (bars->clears)
+		lcd_put(bars->lcd, '\f');
+}
 
 /* How much of a bar @text lights, or NAN if it is no value. */
 static double share_of(const struct bars *bars, const char *text)
@@ -92,24 +103,32 @@ static unsigned int draw_frame(const struct bars *bars, const struct line *frame
 	return bars->room;
 }
 
-/* Returns false if any frame was faulty. */
-static bool follow(const struct bars *bars, const struct arguments *args)
+static void follow(struct bars *bars, const struct arguments *args)
 {
-	const struct input input = input_from_arguments(args);
+	struct view view = view_open(bars->lcd, args, VIEW_WINDOW);
+	struct input input = input_from_arguments(args);
+	unsigned int drawn = 0, count;
 	static struct line frame;
 	bool complained = false;
-	unsigned int drawn = 0;
+	enum feed_news news;
 
+	input.goes_on = true;
 	feed_start(&input, bars->lcd->info.rom);
-	while (feed_wait(&frame, FEED_FOR_EVER) == FEED_LINE) {
-		const unsigned int count = draw_frame(bars, &frame, &complained);
-
-		while (drawn > count)
-			draw_bar(bars, --drawn, 0);
+	do {
+		news = feed_wait(&frame, view_next_refresh(NEVER));
+		if (!view_refresh(&view))
+			continue;
+		lcd_set_quiet(bars->lcd, news != FEED_LINE);
+		fit(bars, &view.area);
+		count = draw_frame(bars, &frame, &complained);
+		for (unsigned int i = count; i < drawn && i < bars->room; i++)
+			draw_bar(bars, i, 0);
 		drawn = count;
-		lcd_flush_and_go_on(bars->lcd);
-	}
-	return !complained;
+		lcd_flush(bars->lcd);
+	} while (news != FEED_END);
+	view_close(&view);
+	if (complained)
+		exit(EXIT_FAILURE);
 }
 
 void run_bar(const struct arguments *args)
@@ -121,24 +140,19 @@ void run_bar(const struct arguments *args)
 		.vertical = args->given & OPTION(VERTICAL),
 	};
 	struct st7066u_window area;
-	bool right = true;
 
 	if (follows == !!args->count)
 		errx(EXIT_USAGE, "give values, or --follow to read them from standard input");
 	if (args->given & OPTION(MIN) && bars.min > bars.max)
 		errx(EXIT_USAGE, "--min (%g) must not be above --max (%g)", bars.min, bars.max);
 	bars.lcd = lcd_open(args, O_RDWR);
+	bars.clears = args->given & (bars.vertical ? OPTION(WIDTH) : OPTION(HEIGHT));
+	if (follows) {
+		follow(&bars, args);
+		return;
+	}
 	area = lcd_enter_area(bars.lcd, args);
-	bars.room = bars.vertical ? area.columns : area.rows;
-	bars.cells = bars.vertical ? area.rows : area.columns;
-
-	if (args->given & (bars.vertical ? OPTION(WIDTH) : OPTION(HEIGHT)))
-		lcd_put(bars.lcd, '\f');
-	if (follows)
-		right = follow(&bars, args);
-	else
-		draw_operands(&bars, args);
+	fit(&bars, &area);
+	draw_operands(&bars, args);
 	lcd_flush(bars.lcd);
-	if (!right)
-		exit(EXIT_FAILURE);
 }

@@ -10,6 +10,14 @@
 /* Text that is too wide rests at its start, scrolls to its end, and rests again. */
 #define REST_MS		1500
 
+/* A time that never comes. */
+#define NEVER		INT64_MAX
+
+static inline int64_t earlier(int64_t a, int64_t b)
+{
+	return a < b ? a : b;
+}
+
 static inline int64_t clock_ms(clockid_t clock)
 {
 	struct timespec now;
@@ -18,7 +26,15 @@ static inline int64_t clock_ms(clockid_t clock)
 	return now.tv_sec * INT64_C(1000) + now.tv_nsec / 1000000;
 }
 
-/* How long all of that takes, for text that is @excess cells too wide. */
+/* For poll(): the milliseconds from now until that time of the monotonic clock. */
+static inline int ms_until(int64_t time)
+{
+	const int64_t left = time - clock_ms(CLOCK_MONOTONIC);
+
+	return left > 0 ? earlier(left, INT32_MAX) : 0;
+}
+
+/* How long the scrolling and both rests take, for text that is @excess cells too wide. */
 static inline int64_t scroll_pass_ms(unsigned int excess, uint32_t step_ms)
 {
 	return excess ? 2 * REST_MS + (int64_t)excess * step_ms : 0;

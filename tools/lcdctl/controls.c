@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* lcdctl clear and cursor */
+/* lcdctl clear, reset and cursor */
 
 #include <stdio.h>
 
@@ -12,6 +12,14 @@ void run_clear(const struct arguments *args)
 	if (args->given & AREA_OPTIONS)
 		lcd_enter_area(lcd, args);
 	lcd_ioctl(lcd, ST7066U_IOC_CLEAR, NULL);
+	lcd_flush(lcd);
+}
+
+void run_reset(const struct arguments *args)
+{
+	struct lcd *lcd = lcd_open(args, O_RDWR);
+
+	lcd_ioctl(lcd, ST7066U_IOC_RESET, NULL);
 	lcd_flush(lcd);
 }
 

@@ -4,6 +4,7 @@
 #include <endian.h>
 #include <err.h>
 #include <errno.h>
+#include <stdlib.h>
 #include <string.h>
 #include <strings.h>
 
@@ -12,6 +13,8 @@
 #include "charset/utf8.h"
 
 #define LAST_CHARACTER	0x10ffff
+/* iconv has taken the bytes, but what it made of them is not in Unicode. */
+#define NO_CHARACTER	(LAST_CHARACTER + 1)
 #define FIRST_PAIRED	0x10000
 #define HIGH_SURROGATE	0xd800
 #define LOW_SURROGATE	0xdc00
@@ -27,7 +30,7 @@ static u32 next_cp1252(struct decoder *decoder, struct source *source)
 }
 
 /* Bytes that are not valid UTF-8 are left in @source. */
-static u32 next_utf8(struct decoder *decoder, struct source *source)
+static u32 try_utf8(struct source *source)
 {
 	struct st7066u_utf8 utf8 = {};
 	u32 character = 0;
@@ -45,9 +48,29 @@ static u32 next_utf8(struct decoder *decoder, struct source *source)
 	return character;
 }
 
+/* Pass over one unit of the encoding, so that the next is read from its start. */
+static u32 skip_unit(const struct decoder *decoder, struct source *source)
+{
+	const char *name = decoder->encoding;
+	const bool is_unicode = !strncasecmp(name, "utf", 3) || !strncasecmp(name, "ucs", 3);
+	const int number = is_unicode ? atoi(name + 3 + (name[3] == '-')) : 0;
+	const unsigned int size = number == 32 || number == 4 ? 4 : number == 16 || number == 2 ? 2 : 1;
+
+	for (unsigned int i = 0; i < size; i++)
+		source_byte(source);
+	return NOT_VALID;
+}
+
+static u32 next_utf8(struct decoder *decoder, struct source *source)
+{
+	const u32 character = try_utf8(source);
+
+	return character == NOT_VALID ? skip_unit(decoder, source) : character;
+}
+
 static u32 next_guess(struct decoder *decoder, struct source *source)
 {
-	const u32 character = next_utf8(decoder, source);
+	const u32 character = try_utf8(source);
 
 	if (character != NOT_VALID)
 		return character;
@@ -68,7 +91,8 @@ static int convert(struct decoder *decoder, struct source *source)
 	return result == (size_t)-1 ? errno : 0;
 }
 
-static u32 next_converted(struct decoder *decoder, struct source *source)
+/* As in try_utf8(), bytes that iconv refuses are left in @source. */
+static u32 try_iconv(struct decoder *decoder, struct source *source)
 {
 	u32 character;
 
@@ -86,8 +110,17 @@ static u32 next_converted(struct decoder *decoder, struct source *source)
 	}
 	character = le32toh(decoder->characters[decoder->taken++]);
 	if (character > LAST_CHARACTER || !((character - HIGH_SURROGATE) >> (SURROGATE_BITS + 1)))
-		return NOT_VALID;
+		return NO_CHARACTER;
 	return character;
+}
+
+static u32 next_converted(struct decoder *decoder, struct source *source)
+{
+	const u32 character = try_iconv(decoder, source);
+
+	if (character == NOT_VALID)
+		return skip_unit(decoder, source);
+	return character == NO_CHARACTER ? NOT_VALID : character;
 }
 
 /*
@@ -96,20 +129,22 @@ static u32 next_converted(struct decoder *decoder, struct source *source)
  */
 static u32 next_utf16(struct decoder *decoder, struct source *source)
 {
-	const u32 character = next_converted(decoder, source);
+	const u32 character = try_iconv(decoder, source);
 	u16 pair[2];
 	u32 high, low;
 	bool big;
 
-	if (character != NOT_VALID || !source_fill(source, sizeof(pair)))
-		return character;
+	if (character != NOT_VALID)
+		return character == NO_CHARACTER ? NOT_VALID : character;
+	if (!source_fill(source, sizeof(pair)))
+		return skip_unit(decoder, source);
 	memcpy(pair, source->bytes + source->start, sizeof(pair));
-	source->start += sizeof(pair);
 	big = !strcasecmp(decoder->encoding, "utf-16be");
 	high = (big ? be16toh(pair[0]) : le16toh(pair[0])) - HIGH_SURROGATE;
 	low = (big ? be16toh(pair[1]) : le16toh(pair[1])) - LOW_SURROGATE;
 	if ((high | low) >> SURROGATE_BITS)
-		return NOT_VALID;
+		return skip_unit(decoder, source);
+	source->start += sizeof(pair);
 	return FIRST_PAIRED + (high << SURROGATE_BITS | low);
 }
 

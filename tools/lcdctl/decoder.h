@@ -9,6 +9,7 @@
 #include "source.h"
 
 #define NOT_VALID	0xfffffffe
+#define REPLACEMENT	0xfffd
 
 /* A decoder that is all zero finds the encoding out from the first bytes. */
 struct decoder {
@@ -28,7 +29,7 @@ struct decoder {
  */
 void decoder_open(struct decoder *decoder, const char *encoding);
 void decoder_close(struct decoder *decoder);
-/* A character, END_OF_INPUT or NOT_VALID. */
+/* A character, END_OF_INPUT or NOT_VALID. What is not valid is passed over. */
 u32 decoder_next(struct decoder *decoder, struct source *source);
 
 #endif /* _LCDCTL_DECODER_H */

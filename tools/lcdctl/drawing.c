@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Glyphs as text drawings and as PBM images. */
 
+#include <ctype.h>
 #include <err.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -8,11 +9,14 @@
 #include <string.h>
 
 #include "drawing.h"
+#include "listing.h"
 
 #define LEFT_DOT	_BITUL(ST7066U_GLYPH_COLUMNS - 1)
+#define CTRL_Z		0x1a
 #define NO_BREAK_SPACE	0xa0
 /* Larger numbers are cut to this, which no glyph reaches and which cannot overflow. */
 #define SIZE_LIMIT	100000
+#define TEXT_LIMIT	65536
 
 static bool is_one_of(u32 character, const char *set)
 {
@@ -24,46 +28,54 @@ static bool is_space(u32 character)
 	return is_one_of(character, " \t\r\n") || character == NO_BREAK_SPACE;
 }
 
-static noreturn void reject_line(const struct input *input, const char *why)
+static char as_ascii(u32 character)
 {
-	errx(EXIT_FAILURE, "%s, line %u: %s", input->source.name, input->line, why);
+	return character == NO_BREAK_SPACE ? ' ' : character && character <= 0x7f ? character : '?';
 }
 
-/* Read the line that starts with @character. False if it is empty. */
-static bool read_row(struct input *input, u32 character, u8 *dots)
+/* Returns what is wrong, or NULL. *@line is counted on, up to the one that is at fault. */
+static const char *read_drawing(const char *text, unsigned int *line, u8 *bitmap, unsigned int rows)
 {
-	unsigned int count = 0;
+	for (unsigned int row = 0; *text; text += !!*text, ++*line) {
+		unsigned int count = 0;
+		u8 dots = 0;
 
-	*dots = 0;
-	for (; character != '\n' && character != END_OF_INPUT; character = input_character(input)) {
-		if (is_space(character))
+		for (; *text && *text != '\n'; text++) {
+			if (is_space(*text))
+				continue;
+			if (!strchr("#Xx*1._-0", *text))
+				return "use # for a dot and . for none, or give eight numbers or a PBM";
+			dots = dots << 1 | !!strchr("#Xx*1", *text);
+			count++;
+		}
+		if (!count)
 			continue;
-		if (!is_one_of(character, "#Xx*1._-0"))
-			reject_line(input, "use # for a dot and . for none, or give a PBM image");
-		*dots = *dots << 1 | is_one_of(character, "#Xx*1");
-		count++;
-	}
-	if (count && count != ST7066U_GLYPH_COLUMNS)
-		reject_line(input, "a row needs five marks, such as .#.#. (spaces do not count)");
-	return count;
-}
-
-static void read_text(struct input *input, u32 character, u8 *bitmap, unsigned int rows)
-{
-	unsigned int row = 0;
-	u8 dots;
-
-	for (; character != END_OF_INPUT; character = input_character(input)) {
-		if (!read_row(input, character, &dots))
-			continue;
+		if (count != ST7066U_GLYPH_COLUMNS)
+			return "a row needs five marks, such as .#.#. (spaces do not count)";
 		if (row == rows)
-			errx(EXIT_FAILURE, "%s, line %u: a glyph on this display has only %u rows",
-			     input->source.name, input->line, rows);
+			return "a glyph on this display does not have so many rows";
 		bitmap[row++] = dots;
 	}
-	if (!row)
-		errx(EXIT_FAILURE, "%s is empty: draw rows such as .#.#. in it",
-		     input->source.name);
+	return NULL;
+}
+
+/* A drawing or a list of numbers. @text has its first characters, and gets the rest as ASCII. */
+static void read_text(struct input *input, char text[TEXT_LIMIT], unsigned int line, u8 *bitmap,
+		      unsigned int rows)
+{
+	const char *const name = input->source.name, *fault;
+	size_t length = strlen(text);
+	u32 character;
+
+	while (length < TEXT_LIMIT - 1 && (character = input_character(input)) != END_OF_INPUT)
+		if (character != CTRL_Z)
+			text[length++] = as_ascii(character);
+	fault = read_drawing(text, &line, bitmap, rows);
+	if (!fault || listing_read(name, text, bitmap, rows))
+		return;
+	if (strpbrk(text, ",23456789"))
+		errx(EXIT_FAILURE, "%s has no list of eight numbers, such as B01010, 0x0A or 10", name);
+	errx(EXIT_FAILURE, "%s, line %u: %s", name, line, fault);
 }
 
 static u32 input_byte(struct input *input)
@@ -150,6 +162,8 @@ static void read_pbm(struct input *input, bool raw, u8 *bitmap, unsigned int row
 
 void drawing_read(struct input *input, u8 *bitmap, unsigned int rows)
 {
+	static char text[TEXT_LIMIT];
+	unsigned int line;
 	u32 first;
 
 	if (source_starts_with(&input->source, "P4", 2)) {
@@ -164,9 +178,16 @@ void drawing_read(struct input *input, u8 *bitmap, unsigned int rows)
 	do
 		first = input_character(input);
 	while (is_space(first));
-	if (first != 'P')
-		read_text(input, first, bitmap, rows);
-	else if (input_character(input) == '1')
+	if (first == END_OF_INPUT)
+		errx(EXIT_FAILURE, "%s is empty: draw rows such as .#.#. in it",
+		     input->source.name);
+	line = input->line;
+	text[0] = as_ascii(first);
+	if (first == 'P')
+		text[1] = as_ascii(input_character(input));
+	if (!isdigit(text[1]))
+		read_text(input, text, line, bitmap, rows);
+	else if (text[1] == '1')
 		read_pbm(input, false, bitmap, rows);
 	else
 		errx(EXIT_FAILURE, "%s: an image must be a PBM, P1 or P4", input->source.name);

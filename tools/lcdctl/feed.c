@@ -58,8 +58,6 @@ static bool wait_until(int64_t until)
 {
 	const struct timespec end = { until / 1000, until % 1000 * 1000000 };
 
-	if (until == FEED_FOR_EVER)
-		return !pthread_cond_wait(&feed.changed, &feed.lock);
 	return !pthread_cond_timedwait(&feed.changed, &feed.lock, &end);
 }
 

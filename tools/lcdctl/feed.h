@@ -8,8 +8,6 @@
 
 #include "line.h"
 
-#define FEED_FOR_EVER	INT64_MAX
-
 enum feed_news {
 	FEED_LINE,
 	FEED_TIME_IS_UP,

@@ -2,12 +2,17 @@
 /* Line ends, --escapes, and what is said of text that cannot be decoded. */
 
 #include <err.h>
+#include <stdarg.h>
+#include <stdatomic.h>
+#include <stdio.h>
 #include <stdlib.h>
 #include <sys/stat.h>
 
 #include "input.h"
 
 #define BYTE_ORDER_MARK	0xfeff
+
+static atomic_bool was_faulty;
 
 struct input input_open(struct source source, const struct arguments *args)
 {
@@ -38,20 +43,42 @@ struct input input_from_arguments(const struct arguments *args)
 	return input;
 }
 
+bool input_was_faulty(void)
+{
+	return was_faulty;
+}
+
+static void complain(const struct input *input, const char *format, ...)
+{
+	char why[256];
+	va_list values;
+
+	va_start(values, format);
+	vsnprintf(why, sizeof(why), format, values);
+	va_end(values);
+	if (!input->goes_on && input->source.show)
+		input->source.show(-1);
+	if (!atomic_exchange(&was_faulty, true))
+		warnx("%s, line %u: %s", input->source.name, input->line, why);
+	if (!input->goes_on)
+		exit(EXIT_FAILURE);
+}
+
 static u32 decode(struct input *input)
 {
 	const bool had_guessed = input->decoder.guessed;
-	const u32 character = decoder_next(&input->decoder, &input->source);
+	u32 character;
 
+	if (input->unread_count)
+		return input->unread[--input->unread_count];
+	character = decoder_next(&input->decoder, &input->source);
 	if (input->lenient)
 		return character == NOT_VALID ? END_OF_INPUT : character;
 
 	if (character == NOT_VALID) {
-		if (input->source.flush)
-			lcd_flush(input->source.flush);
-		errx(EXIT_FAILURE,
-		     "%s, line %u: not valid %s; is it cut short, or in another encoding?",
-		     input->source.name, input->line, input->decoder.encoding);
+		complain(input, "not valid %s; is it cut short, or in another encoding?",
+			 input->decoder.encoding);
+		return REPLACEMENT;
 	}
 
 	/* Code pages cannot be told apart, so the user is told that one was guessed. */
@@ -63,18 +90,40 @@ static u32 decode(struct input *input)
 	return character;
 }
 
+/* If 0 and the digit of a slot come next, take them and return true. */
+static bool take_slot(struct input *input, u32 *slot)
+{
+	const u32 zero = decode(input);
+
+	if (zero == '0') {
+		const u32 digit = decode(input);
+
+		*slot = digit - '0';
+		if (*slot < ST7066U_GLYPH_SLOTS)
+			return true;
+		input->unread[input->unread_count++] = digit;
+	}
+	input->unread[input->unread_count++] = zero;
+	return false;
+}
+
+/* A glyph is \1, or as C writes it \001 or \x01. Other digits are text, as in \121°C. */
 static u32 decode_escape(struct input *input)
 {
 	const u32 character = decode(input);
+	u32 slot;
 
+	if ((character == '0' || character == 'x') && take_slot(input, &slot))
+		return slot;
 	if (character - '0' < ST7066U_GLYPH_SLOTS)
 		return character - '0';
 	if (character == 'n')
 		return '\n';
-	if (character != '\\')
-		errx(EXIT_FAILURE, "%s, line %u: the escapes are \\0 to \\7, \\n and \\\\",
-		     input->source.name, input->line);
-	return character;
+	if (character != '\\') {
+		complain(input, "the escapes are \\0 to \\7, \\n and \\\\");
+		input->unread[input->unread_count++] = character;
+	}
+	return '\\';
 }
 
 static u32 next_character(struct input *input)

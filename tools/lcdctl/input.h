@@ -12,10 +12,13 @@ struct input {
 	struct decoder decoder;
 	unsigned int line;		/* of the character last returned, from 1 */
 	bool lenient;			/* never warn or exit: end at what is not valid */
+	bool goes_on;			/* after what is not valid, with one warning */
 	bool escapes;
 	bool has_rom_codes;		/* U+F000 and up are not just characters */
 	bool in_line;
 	bool after_cr;
+	u32 unread[3];			/* read beyond an escape; the last comes next */
+	unsigned int unread_count;
 
 	bool trims;			/* drop empty lines at the end */
 	size_t empty_lines;		/* seen while looking for that end, and still to return */
@@ -30,5 +33,7 @@ struct input input_from_arguments(const struct arguments *args);
 
 /* LF, CRLF and a lone CR all come out as '\n'. A byte-order mark does not come out. */
 u32 input_character(struct input *input);
+/* Whether any input has gone on after a fault. The command then fails at its end. */
+bool input_was_faulty(void);
 
 #endif /* _LCDCTL_INPUT_H */

@@ -2,179 +2,133 @@
 
 #include <err.h>
 #include <errno.h>
-#include <poll.h>
-#include <stdio.h>
 #include <stdlib.h>
-#include <string.h>
 #include <sys/ioctl.h>
 #include <unistd.h>
 
+#include "clock.h"
 #include "keys.h"
 
-#define PRESSED		1
+#define FIRST_REPEAT_MS	500
+#define SLOW_REPEAT_MS	200
+#define FAST_REPEAT_MS	100
+#define SLOW_REPEATS	5
+/* The menu beneath lets go of the keys when it sees that the screen has changed. */
+#define GRAB_AGAIN_MS	20
 
-static const char *board_keys(const struct lcd *lcd)
+struct keys keys_open(struct view *view, const struct arguments *args)
 {
-	const char *device = lcd_find(lcd, "device/input/input*/event*");
-	static char path[64];
-
-	if (!device)
-		return NULL;
-	snprintf(path, sizeof(path), "/dev/input%s", strrchr(device, '/'));
-	return path;
+	return (struct keys){
+		.view = view,
+		.pads = keypads_open(view->lcd, args),
+		.repeats_at = NEVER,
+	};
 }
 
-/* Fails with errno set. */
-static bool open_pad(struct keypad *pad, const char *path)
+void keys_require(const struct keys *keys)
 {
-	unsigned long axes = 0;
+	if (keypads_are_open(&keys->pads))
+		return;
+	if (keys->pads.were_unplugged)
+		errx(EXIT_FAILURE, "the keys have been removed");
+	if (!keys->pads.were_open)
+		errx(EXIT_FAILURE,
+		     "%s has no keys that can be read: name an input device with --keys",
+		     keys->view->lcd->path);
+}
 
-	pad->file = open(path, O_RDONLY | O_NONBLOCK | O_NOCTTY);
-	if (pad->file < 0)
-		return false;
-	if (ioctl(pad->file, EVIOCGBIT(EV_ABS, sizeof(axes)), &axes) < 0) {
-		close(pad->file);
-		pad->file = -1;
-		errno = ENOTTY;
-		return false;
-	}
-	pad->axis = axes ? __builtin_ctzl(axes) : ABS_CNT;
-	if (axes && ioctl(pad->file, EVIOCGABS(pad->axis), &pad->knob))
-		pad->axis = ABS_CNT;
+void keys_take_held(struct keys *keys)
+{
+	keys->last = keypads_find_held(&keys->pads);
+	if (keys->last.press)
+		keys->repeats_at = clock_ms(CLOCK_MONOTONIC) + FIRST_REPEAT_MS;
+}
+
+static bool has_cover(const struct keys *keys)
+{
+	return keys->view->kind == VIEW_COVER || keys->view->kind == VIEW_NOTICE;
+}
+
+/*
+ * The newest cover has the keys to itself, or a status screen beneath would turn its pages too.
+ * A notice can do without, since whoever has them dismisses it. Returns when to try again.
+ */
+static int64_t share_keys(struct keys *keys)
+{
+	const bool wanted = !(keys->view->lcd->info.flags & ST7066U_INFO_SUPERSEDED);
+
+	keys->are_grabbed = keypads_grab(&keys->pads, wanted) && wanted;
+	if (!wanted || keys->are_grabbed || keys->view->kind == VIEW_NOTICE)
+		return NEVER;
+	return clock_ms(CLOCK_MONOTONIC) + GRAB_AGAIN_MS;
+}
+
+/* Reading the screen lets poll() tell of its next change. False if the cover has ended. */
+static bool look_at_screen(struct lcd *lcd)
+{
+	u8 byte;
+
+	return pread(lcd->file, &byte, 1, 0) >= 0 &&
+	       !ioctl(lcd->file, ST7066U_IOC_GET_INFO, &lcd->info) &&
+	       !(lcd->info.flags & ST7066U_INFO_DISMISSED);
+}
+
+/* The driver knows what could be seen. One that is too old for that takes any key. */
+static bool is_for_us(const struct lcd *lcd, const struct stroke *stroke)
+{
+	const int verdict = ioctl(lcd->file, ST7066U_IOC_PRESS, &stroke->time_ns);
+
+	if (verdict >= 0 || errno != ENOTTY)
+		return verdict > 0;
+	ioctl(lcd->file, ST7066U_IOC_WAKE);
 	return true;
 }
 
-struct keys keys_open(const struct lcd *lcd, const struct arguments *args)
+/* A repeat has the time of the first press, so it stops once something else is on the glass. */
+static bool take(struct keys *keys, struct stroke stroke, unsigned int repeats)
 {
-	struct keys keys = { .lcd = lcd, .count = args->key_count ?: 1, .pads[0].file = -1 };
+	const int pause = !repeats ? FIRST_REPEAT_MS :
+			  repeats < SLOW_REPEATS ? SLOW_REPEAT_MS : FAST_REPEAT_MS;
 
-	for (unsigned int i = 0; i < args->key_count; i++) {
-		const char *path = args->keys[i];
-
-		keys.pads[i].path = path;
-		if (open_pad(&keys.pads[i], path))
-			continue;
-		if (errno == ENOTTY)
-			errx(EXIT_FAILURE,
-			     "%s is not an input device, such as those in /dev/input/by-path",
-			     path);
-		if (errno == EACCES)
-			errx(EXIT_FAILURE,
-			     "%s is for the group input. Join it, then log in again:\n"
-			     "    sudo usermod -aG input $USER", path);
-		err(EXIT_FAILURE, "%s", path);
-	}
-	keys_reopen(&keys, true);
-	return keys;
+	keys->repeats_at = NEVER;
+	if (!is_for_us(keys->view->lcd, &stroke))
+		return false;
+	keys->last = stroke;
+	keys->repeats = repeats;
+	if (stroke.code == KEY_UP || stroke.code == KEY_DOWN)
+		keys->repeats_at = clock_ms(CLOCK_MONOTONIC) + pause;
+	return true;
 }
 
-void keys_reopen(struct keys *keys, bool look_on_board)
+static bool repeat(struct keys *keys)
 {
-	for (struct keypad *pad = keys->pads; pad < keys->pads + keys->count; pad++) {
-		const char *path;
-
-		if (pad->file >= 0)
-			continue;
-		path = pad->path ?: look_on_board ? board_keys(keys->lcd) : NULL;
-		if (path)
-			open_pad(pad, path);
-	}
+	if (clock_ms(CLOCK_MONOTONIC) < keys->repeats_at)
+		return false;
+	keys->repeats_at = NEVER;
+	return keypads_find_held(&keys->pads).code == keys->last.code &&
+	       take(keys, keys->last, keys->repeats + 1);
 }
 
-bool keys_are_open(const struct keys *keys)
+enum press keys_wait(struct keys *keys, int other, int64_t until)
 {
-	for (unsigned int i = 0; i < keys->count; i++)
-		if (keys->pads[i].file >= 0)
-			return true;
-	return false;
-}
+	struct lcd *lcd = keys->view->lcd;
 
-void keys_grab(const struct keys *keys)
-{
-	for (const struct keypad *pad = keys->pads; pad < keys->pads + keys->count; pad++)
-		if (pad->file >= 0 && ioctl(pad->file, EVIOCGRAB, 1) && errno == EBUSY)
-			errx(EXIT_FAILURE, "another program keeps %s to itself",
-			     pad->path ?: "the board's keys");
-}
+	keypads_reopen(&keys->pads);
+	do {
+		struct pollfd others[KEYPADS_OTHERS] = {
+			{ .fd = other, .events = POLLIN },
+			{ .fd = has_cover(keys) ? lcd->file : -1, .events = POLLPRI },
+		};
+		const int64_t grab_at = has_cover(keys) ? share_keys(keys) : NEVER;
+		const int ms = ms_until(earlier(until, earlier(grab_at, keys->repeats_at)));
+		const bool had_keys = keypads_are_open(&keys->pads);
+		const struct stroke stroke = keypads_wait(&keys->pads, others, ms);
 
-static enum press press_of(unsigned int code)
-{
-	switch (code) {
-	case KEY_UP:
-		return PRESS_UP;
-	case KEY_DOWN:
-		return PRESS_DOWN;
-	case KEY_LEFT:
-	case KEY_ESC:
-	case KEY_BACK:
-		return PRESS_LEFT;
-	case KEY_ENTER:
-	case KEY_KPENTER:
-	case KEY_OK:
-	case KEY_SELECT:
-		return PRESS_ENTER;
-	default:
-		return PRESS_OTHER;
-	}
-}
-
-/* A jump over half the range is a step the other way, across the end of the range. */
-static int step_to(struct input_absinfo *knob, int position)
-{
-	const long long moved = (long long)position - knob->value;
-	const int step = (moved > 0) - (moved < 0);
-
-	knob->value = position;
-	return 2 * llabs(moved) > (long long)knob->maximum - knob->minimum ? -step : step;
-}
-
-/* Read events until one is a press or a turn. */
-static enum press read_pad(struct keys *keys, struct keypad *pad)
-{
-	struct input_event event;
-
-	while (!keys->steps) {
-		if (read(pad->file, &event, sizeof(event)) != sizeof(event)) {
-			if (errno != EAGAIN) {
-				close(pad->file);
-				pad->file = -1;
-			}
+		if (stroke.press ? take(keys, stroke, 0) : repeat(keys))
+			return keys->last.press;
+		if (stroke.press || others[0].revents || had_keys != keypads_are_open(&keys->pads) ||
+		    (others[1].revents && !look_at_screen(lcd)))
 			break;
-		}
-		if (event.type == EV_KEY && event.value == PRESSED)
-			return press_of(event.code);
-		if (event.type == EV_REL)
-			keys->steps = event.value;
-		else if (event.type == EV_ABS && event.code == pad->axis)
-			keys->steps = step_to(&pad->knob, event.value);
-	}
+	} while (ms_until(until));
 	return PRESS_NONE;
-}
-
-static enum press poll_pads(struct keys *keys, int other, int ms)
-{
-	struct pollfd waiters[KEYS_MAX + 1] = { { .fd = other, .events = POLLIN } };
-	enum press press = PRESS_NONE;
-
-	for (unsigned int i = 0; i < keys->count; i++)
-		waiters[1 + i] = (struct pollfd){ .fd = keys->pads[i].file, .events = POLLIN };
-	poll(waiters, 1 + keys->count, ms);
-	for (unsigned int i = 0; i < keys->count && !press; i++)
-		if (waiters[1 + i].revents)
-			press = read_pad(keys, &keys->pads[i]);
-	return press;
-}
-
-enum press keys_wait(struct keys *keys, int other, int ms)
-{
-	enum press press = keys->steps ? PRESS_NONE : poll_pads(keys, other, ms);
-
-	if (keys->steps) {
-		press = keys->steps > 0 ? PRESS_DOWN : PRESS_UP;
-		keys->steps += keys->steps > 0 ? -1 : 1;
-	}
-	/* This fails while the display is gone, which is no reason to lose the press. */
-	if (press)
-		ioctl(keys->lcd->file, ST7066U_IOC_WAKE);
-	return press;
 }

@@ -64,6 +64,7 @@ static noreturn void explain(const char *path)
 		errx(EXIT_FAILURE, "%s is not a display of the st7066u driver, such as %s", path,
 		     DEFAULT_DEVICE);
 	case ENODEV:
+	case EBADF:
 		errx(EXIT_FAILURE, "%s has been removed", path);
 	case ENOSPC:
 		errx(EXIT_FAILURE, "%s has shrunk, and the area is now off the screen", path);
@@ -91,11 +92,11 @@ bool lcd_refresh(struct lcd *lcd)
 	return true;
 }
 
-bool lcd_connect(struct lcd *lcd, int access)
+static bool open_node(struct lcd *lcd)
 {
 	struct stat status;
 
-	lcd->file = open(lcd->path, access | O_NOCTTY | O_NONBLOCK);
+	lcd->file = open(lcd->path, lcd->access | O_NOCTTY | O_NONBLOCK);
 	if (lcd->file < 0 || fstat(lcd->file, &status))
 		return false;
 	if (status.st_rdev == makedev(MISC_MAJOR, CHARLCD_MINOR))
@@ -106,12 +107,38 @@ bool lcd_connect(struct lcd *lcd, int access)
 	return lcd_refresh(lcd);
 }
 
+static void close_node(struct lcd *lcd)
+{
+	const int error = errno;
+
+	if (lcd->file >= 0)
+		close(lcd->file);
+	lcd->file = -1;
+	errno = error;
+}
+
+bool lcd_connect(struct lcd *lcd)
+{
+	close_node(lcd);
+	if (!open_node(lcd)) {
+		close_node(lcd);
+		return false;
+	}
+	lcd->connections++;
+	lcd->is_quiet = false;
+	lcd_set_quiet(lcd, false);
+	return true;
+}
+
 struct lcd *lcd_open(const struct arguments *args, int access)
 {
 	static struct lcd lcd;
 
 	lcd.path = args->value[OPT_DEVICE] ?: DEFAULT_DEVICE;
-	if (!lcd_connect(&lcd, access))
+	lcd.access = access;
+	lcd.file = -1;
+	lcd.never_wakes = args->given & OPTION(QUIET);
+	if (!lcd_connect(&lcd))
 		explain(lcd.path);
 	return &lcd;
 }
@@ -120,9 +147,28 @@ size_t lcd_read(struct lcd *lcd, u8 *text, size_t size)
 {
 	const ssize_t length = pread(lcd->file, text, size, 0);
 
-	if (length < 0 || !lcd_refresh(lcd))
+	if (length >= 0 && lcd_refresh(lcd))
+		return length;
+	if (!lcd->stays)
 		explain(lcd->path);
-	return length;
+	return 0;
+}
+
+/* A driver that is too old for this has no time-out either. */
+void lcd_set_quiet(struct lcd *lcd, bool quiet)
+{
+	const u32 value = quiet || lcd->never_wakes;
+
+	if (value != lcd->is_quiet && !ioctl(lcd->file, ST7066U_IOC_SET_QUIET, &value))
+		lcd->is_quiet = value;
+}
+
+void lcd_wake_once(struct lcd *lcd)
+{
+	if (!lcd->never_wakes)
+		ioctl(lcd->file, ST7066U_IOC_WAKE);
+	lcd->never_wakes = true;
+	lcd_set_quiet(lcd, true);
 }
 
 void lcd_ioctl(const struct lcd *lcd, unsigned long request, void *argument)
@@ -192,7 +238,7 @@ static void append(struct lcd *lcd, const u8 *bytes, size_t count)
 	if (lcd->length + count > sizeof(lcd->output))
 		lcd_flush(lcd);
 	while (count--) {
-		if (*bytes > 0x7f && !lcd->takes_utf8)
+		if (*bytes > 0x7f && !lcd->takes_utf8 && !lcd->stays)
 			errx(EXIT_FAILURE, "%s is not set to UTF-8, which this needs:\n"
 			     "    echo utf-8 > %s/encoding", lcd->path, lcd->sysfs);
 		lcd->output[lcd->length++] = *bytes++;
@@ -208,17 +254,32 @@ static void put_picture(struct lcd *lcd, const u8 *dots)
 	lcd_put_bytes(lcd, escape);
 }
 
+/* Other commands refuse a display that is not set to UTF-8. One that stays shows what it can. */
+static unsigned int encode(const struct lcd *lcd, u32 character, u8 bytes[ST7066U_UTF8_MAX])
+{
+	int code;
+
+	if (lcd->takes_utf8 || !lcd->stays || character <= 0x7f)
+		return st7066u_utf8_encode(character, bytes);
+	if (lcd->takes_latin1)
+		code = character <= 0xff ? (int)character : -1;
+	else
+		code = st7066u_rom_code(lcd->info.rom, character);
+	bytes[0] = code < ' ' ? '?' : code;
+	return 1;
+}
+
 void lcd_put(struct lcd *lcd, u32 cell)
 {
 	const u32 character = cell & ~PICTURE_FLAG;
-	u8 bytes[4];
+	u8 bytes[ST7066U_UTF8_MAX];
 
 	/* What the ROM has needs no slot. */
 	if (cell & PICTURE_FLAG && lcd->takes_pictures &&
 	    st7066u_rom_code(lcd->info.rom, character) < 0)
 		put_picture(lcd, st7066u_font_glyph(character));
 	else
-		append(lcd, bytes, st7066u_utf8_encode(character, bytes));
+		append(lcd, bytes, encode(lcd, character, bytes));
 }
 
 void lcd_put_bytes(struct lcd *lcd, const char *bytes)
@@ -234,34 +295,32 @@ void lcd_move(struct lcd *lcd, unsigned int column, unsigned int row)
 	lcd_put_bytes(lcd, escape);
 }
 
-/* False if the display does not answer. */
-static bool send_and_wait(struct lcd *lcd)
+bool lcd_send(struct lcd *lcd)
 {
-	if (lcd->length && write(lcd->file, lcd->output, lcd->length) < 0)
-		explain(lcd->path);
-	lcd->length = 0;
+	const size_t length = lcd->length;
 
-	if (!fsync(lcd->file))
-		return true;
-	if (errno == ENODEV)
-		explain(lcd->path);
-	return false;
+	lcd->length = 0;
+	return !length || write(lcd->file, lcd->output, length) >= 0;
 }
 
 void lcd_flush(struct lcd *lcd)
 {
-	if (!send_and_wait(lcd))
+	static bool warned;
+	const bool sent = lcd_send(lcd);
+
+	if (sent && !fsync(lcd->file))
+		return;
+	if (!sent || errno == ENODEV || errno == EBADF) {
+		if (!lcd->stays)
+			explain(lcd->path);
+		return;
+	}
+	if (!lcd->stays)
 		errx(EXIT_FAILURE, "%s does not answer (%s): check its power and wiring.\n"
 		     "The driver keeps the text, and shows it when the display is back.", lcd->path,
 		     strerror(errno));
-}
-
-void lcd_flush_and_go_on(struct lcd *lcd)
-{
-	static bool warned;
-
-	if (send_and_wait(lcd) || warned)
-		return;
-	warnx("%s does not answer (%s): check its power and wiring", lcd->path, strerror(errno));
+	if (!warned)
+		warnx("%s does not answer (%s): check its power and wiring", lcd->path,
+		      strerror(errno));
 	warned = true;
 }

@@ -20,26 +20,38 @@
 
 struct lcd {
 	const char *path;
-	int file;
+	int access;
+	int file;			/* negative while the display is gone */
+	unsigned int connections;	/* how often it has been opened */
 	char sysfs[48];
 	struct st7066u_info info;
 	bool takes_utf8;
 	bool takes_latin1;
-	bool takes_pictures;	/* not so if an older driver is still loaded */
+	bool takes_pictures;		/* not so if an older driver is still loaded */
+	bool stays;			/* the command goes on whatever happens to the display */
+	bool never_wakes;		/* --quiet */
+	bool is_quiet;			/* as the driver has been told */
 	size_t length;
 	u8 output[LCD_WRITE_MAX];
 };
 
 /* @access is O_RDONLY or O_RDWR. */
 struct lcd *lcd_open(const struct arguments *args, int access);
-/* Open @lcd again, and read its size and settings again. These fail with errno set. */
-bool lcd_connect(struct lcd *lcd, int access);
+/* Open @lcd anew, and read its size and settings again. These fail with errno set. */
+bool lcd_connect(struct lcd *lcd);
 bool lcd_refresh(struct lcd *lcd);
-/* What can be seen, as read() gives it. The size and settings are read anew as well. */
+/*
+ * What can be seen, as read() gives it. The size and settings are read anew as well.
+ * If a command that stays finds the display gone, this is 0.
+ */
 size_t lcd_read(struct lcd *lcd, u8 *text, size_t size);
 /* False if that cell shows no picture. */
 bool lcd_picture(const struct lcd *lcd, struct st7066u_picture *picture);
 void lcd_ioctl(const struct lcd *lcd, unsigned long request, void *argument);
+/* What is drawn while it is @quiet does not wake the light. With --quiet, it always is. */
+void lcd_set_quiet(struct lcd *lcd, bool quiet);
+/* Wake the light now, unless --quiet says not to, and be quiet from then on. */
+void lcd_wake_once(struct lcd *lcd);
 /* NULL if sysfs does not have it. The next call overwrites the text. */
 const char *lcd_attribute(const struct lcd *lcd, const char *name);
 /* The first path under the display in sysfs that matches, or NULL. The next call overwrites it. */
@@ -53,9 +65,9 @@ struct st7066u_window lcd_enter_area(const struct lcd *lcd, const struct argumen
 void lcd_put(struct lcd *lcd, u32 cell);
 void lcd_put_bytes(struct lcd *lcd, const char *bytes);
 void lcd_move(struct lcd *lcd, unsigned int column, unsigned int row);
-/* Returns once the glass has caught up. */
+/* Returns once the glass has caught up. A command that stays only warns of a fault, once. */
 void lcd_flush(struct lcd *lcd);
-/* The same for a command that runs for long, and so outlasts a display that does not answer. */
-void lcd_flush_and_go_on(struct lcd *lcd);
+/* Neither waits for the glass nor complains: the driver keeps the text while a bus is down. */
+bool lcd_send(struct lcd *lcd);
 
 #endif /* _LCDCTL_LCD_H */

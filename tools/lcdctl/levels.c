@@ -2,6 +2,7 @@
 /* lcdctl backlight and contrast */
 
 #include <err.h>
+#include <stdint.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -101,21 +102,10 @@ static void reject_light(const char *text, u32 max)
 	exit(EXIT_USAGE);
 }
 
-void run_backlight(const struct arguments *args)
+static void set_light(const struct lcd *lcd, const char *text)
 {
-	struct lcd *lcd = lcd_open(args, args->count ? O_RDWR : O_RDONLY);
-	const char *text = args->operands[0];
 	const u32 max = lcd->info.max_brightness;
 	u32 level = 0, rgb;
-
-	if (!max)
-		errx(EXIT_FAILURE,
-		     "%s has no backlight control: give the overlay its pin, as in pin_bl=12",
-		     lcd->path);
-	if (!args->count) {
-		printf("%u\n", lcd->info.brightness);
-		return;
-	}
 
 	if (!strcasecmp(text, "on")) {
 		level = levels_of(lcd).last_brightness;
@@ -132,6 +122,26 @@ void run_backlight(const struct arguments *args)
 		reject_light(text, max);
 	}
 	lcd_ioctl(lcd, ST7066U_IOC_SET_BACKLIGHT, &level);
+}
+
+void run_backlight(const struct arguments *args)
+{
+	u32 timeout = number_option(args, OPT_TIMEOUT, 0, INT32_MAX, 0);
+	const bool sets = args->count || args->given & OPTION(TIMEOUT);
+	struct lcd *lcd = lcd_open(args, sets ? O_RDWR : O_RDONLY);
+
+	if (!lcd->info.max_brightness)
+		errx(EXIT_FAILURE,
+		     "%s has no backlight control: give the overlay its pin, as in pin_bl=12",
+		     lcd->path);
+	if (!sets) {
+		printf("%u\n", lcd->info.brightness);
+		return;
+	}
+	if (args->count)
+		set_light(lcd, args->operands[0]);
+	if (args->given & OPTION(TIMEOUT))
+		lcd_ioctl(lcd, ST7066U_IOC_SET_TIMEOUT, &timeout);
 	lcd_flush(lcd);
 }
 

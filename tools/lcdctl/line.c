@@ -9,7 +9,6 @@
 
 #define ESC		0x1b
 #define DEL		0x7f
-#define REPLACEMENT	0xfffd
 #define TAB_WIDTH	8
 
 void line_clear(struct line *line)
@@ -134,14 +133,21 @@ enum align align_option(const struct arguments *args)
 	return parse_choice("--align", args->value[OPT_ALIGN] ?: "left", names, ARRAY_SIZE(names));
 }
 
+void line_put_from(const struct line *line, struct lcd *lcd, unsigned int first, unsigned int width)
+{
+	const unsigned int end = width ? line_fit(line, first + width) : 0;
+
+	for (unsigned int i = first; i < first + width; i++)
+		lcd_put(lcd, i < end ? line->cells[i] : ' ');
+}
+
 void line_put(const struct line *line, struct lcd *lcd, unsigned int width, enum align align)
 {
-	const unsigned int length = line_fit(line, width), spare = width - length;
+	const unsigned int spare = width - line_fit(line, width);
 	const unsigned int indent = align == ALIGN_RIGHT ? spare :
 				    align == ALIGN_CENTER ? spare / 2 : 0;
 
 	for (unsigned int i = 0; i < indent; i++)
 		lcd_put(lcd, ' ');
-	for (unsigned int i = 0; i < width - indent; i++)
-		lcd_put(lcd, i < length ? line->cells[i] : ' ');
+	line_put_from(line, lcd, 0, width - indent);
 }

@@ -43,5 +43,8 @@ unsigned int line_fit(const struct line *line, unsigned int width);
 enum align align_option(const struct arguments *args);
 /* Write exactly @width cells. */
 void line_put(const struct line *line, struct lcd *lcd, unsigned int width, enum align align);
+/* The same, from the cell @first of @line on. */
+void line_put_from(const struct line *line, struct lcd *lcd, unsigned int first,
+		   unsigned int width);
 
 #endif /* _LCDCTL_LINE_H */

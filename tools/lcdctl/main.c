@@ -8,6 +8,7 @@
 #include <string.h>
 
 #include "commands.h"
+#include "input.h"
 
 static const struct command {
 	const char *name;
@@ -15,47 +16,57 @@ static const struct command {
 	const char *operands;
 	unsigned int least;
 	unsigned int most;
-	u32 options;
+	u64 options;
 	const char *help;
 } commands[] = {
 	{ "info", run_info, "[NAME]", 0, 1, 0,
 	  "print the display's size and settings, or one of them" },
 	{ "show", run_show, "", 0, 0, OPTION(FOLLOW),
 	  "draw the screen in the terminal, once or at each change" },
-	{ "clear", run_clear, "", 0, 0, AREA_OPTIONS,
+	{ "clear", run_clear, "", 0, 0, AREA_OPTIONS | OPTION(QUIET),
 	  "clear the screen, or an area of it" },
-	{ "cursor", run_cursor, "[off|underline|blink|both]", 0, 1, PLACE_OPTIONS,
+	{ "reset", run_reset, "", 0, 0, 0,
+	  "put text, cursor, glyphs, modes and light back as at the start" },
+	{ "cursor", run_cursor, "[off|underline|blink|both]", 0, 1, PLACE_OPTIONS | OPTION(QUIET),
 	  "set the cursor's style or place, or print them" },
-	{ "backlight", run_backlight, "[on|off|LEVEL|PERCENT%|COLOUR]", 0, 1, 0,
+	{ "backlight", run_backlight, "[on|off|LEVEL|PERCENT%|COLOUR]", 0, 1, OPTION(TIMEOUT),
 	  "set the backlight's level or colour, or print its level" },
 	{ "contrast", run_contrast, "[LEVEL|PERCENT%]", 0, 1, 0,
 	  "set the contrast, or print it" },
 	{ "print", run_print, "[TEXT]...", 0, UINT_MAX,
 	  AREA_OPTIONS | OPTION(ALIGN) | TEXT_OPTIONS | OPTION(NO_NEWLINE) | OPTION(WRAP) |
-	  OPTION(PAGE) | OPTION(INTERVAL),
+	  OPTION(PAGE) | OPTION(INTERVAL) | OPTION(QUIET),
 	  "write text, a file or a pipe, at the cursor or in an area" },
-	{ "glyph", run_glyph, "SLOT [FILE]", 1, 2, OPTION(RELEASE),
-	  "define a glyph from rows such as .#.#. or a PBM, or print it" },
+	{ "glyph", run_glyph, "SLOT [FILE]", 1, 2, OPTION(RELEASE) | OPTION(QUIET),
+	  "define a glyph from a drawing, numbers or a PBM, or print it" },
 	{ "bar", run_bar, "[VALUE]...", 0, UINT_MAX,
-	  AREA_OPTIONS | OPTION(MIN) | OPTION(MAX) | OPTION(VERTICAL) | OPTION(FOLLOW),
+	  AREA_OPTIONS | OPTION(MIN) | OPTION(MAX) | OPTION(VERTICAL) | OPTION(FOLLOW) |
+	  OPTION(QUIET),
 	  "draw a bar for each value" },
-	{ "big", run_big, "TEXT...", 1, UINT_MAX, AREA_OPTIONS | OPTION(ALIGN) | OPTION(ENCODING),
+	{ "big", run_big, "TEXT...", 1, UINT_MAX,
+	  AREA_OPTIONS | OPTION(ALIGN) | OPTION(ENCODING) | OPTION(QUIET),
 	  "write digits two or four rows tall" },
 	{ "marquee", run_marquee, "[TEXT]...", 0, UINT_MAX,
 	  PLACE_OPTIONS | OPTION(WIDTH) | TEXT_OPTIONS | OPTION(INTERVAL) | OPTION(COUNT) |
-	  OPTION(IF_NEEDED) | OPTION(FOLLOW),
+	  OPTION(IF_NEEDED) | OPTION(FOLLOW) | OPTION(QUIET),
 	  "scroll text along a row" },
 	{ "notice", run_notice, "[TEXT]...", 0, UINT_MAX,
-	  AREA_OPTIONS | OPTION(ALIGN) | TEXT_OPTIONS | OPTION(TIME),
+	  AREA_OPTIONS | OPTION(ALIGN) | TEXT_OPTIONS | OPTION(TIME) | OPTION(QUEUE) |
+	  OPTION(KEYS) | OPTION(QUIET),
 	  "cover the screen with a message for three seconds" },
 	{ "menu", run_menu, "[ITEM]...", 0, UINT_MAX,
-	  AREA_OPTIONS | OPTION(ENCODING) | OPTION(KEYS) | OPTION(TIME) | OPTION(FILE),
+	  PROMPT_OPTIONS | OPTION(FILE) | OPTION(SELECT) | OPTION(INDEX),
 	  "cover the screen with a list, and print the item that is chosen" },
+	{ "number", run_number, "[VALUE]", 0, 1,
+	  PROMPT_OPTIONS | OPTION(MIN) | OPTION(MAX) | OPTION(STEP),
+	  "let the keys change a number, and print it" },
+	{ "key", run_key, "", 0, 0, OPTION(KEYS) | OPTION(TIME),
+	  "wait for a key, and print up, down, left, right or enter" },
 	{ "status", run_status, "[FILE]...", 0, UINT_MAX,
 	  AREA_OPTIONS | OPTION(ENCODING) | OPTION(INTERVAL) | OPTION(SCROLL_INTERVAL) |
-	  OPTION(COUNT) | OPTION(KEYS) | OPTION(DARK_AFTER),
+	  OPTION(COUNT) | OPTION(KEYS) | OPTION(DARK_AFTER) | OPTION(QUIET),
 	  "keep showing this computer's address and health, or your pages" },
-	{ "test", run_test, "[data|rom|geometry]", 0, 1, OPTION(INTERVAL),
+	{ "test", run_test, "[data|rom|geometry]", 0, 1, OPTION(INTERVAL) | OPTION(QUIET),
 	  "show patterns that reveal bad wiring or settings" },
 };
 
@@ -111,5 +122,5 @@ int main(int argc, char **argv)
 
 	if (fflush(stdout) || ferror(stdout))
 		err(EXIT_FAILURE, "standard output");
-	return EXIT_SUCCESS;
+	return input_was_faulty() ? EXIT_FAILURE : EXIT_SUCCESS;
 }

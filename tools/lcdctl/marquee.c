@@ -9,14 +9,14 @@
 #include "clock.h"
 #include "commands.h"
 #include "feed.h"
+#include "view.h"
 
 #define GAP_CELLS	3
 #define LONGEST_TEXT	(LINE_CELLS - GAP_CELLS)
 #define NO_END		UINT64_MAX
 
 struct marquee {
-	struct lcd *lcd;
-	unsigned int width;
+	struct view view;
 	u32 interval;
 	u32 rounds;		/* 0 for no end */
 	bool only_if_needed;
@@ -24,6 +24,7 @@ struct marquee {
 	struct line loop;	/* the text and the gap after it */
 	uint64_t step;
 	uint64_t last_step;
+	int64_t due;		/* the time of the next step */
 };
 
 /* The lines of @input, each ended by a space. */
@@ -45,38 +46,60 @@ static bool fits(const struct line *text, unsigned int width)
 /* Make a loop of the text, which ends with a space, and go to its start. */
 static void close_loop(struct marquee *marquee)
 {
+	const unsigned int width = marquee->view.area.columns;
 	struct line *loop = &marquee->loop;
 
-	for (unsigned int gap = 1; gap < GAP_CELLS || loop->length < marquee->width; gap++)
+	for (unsigned int gap = 1; gap < GAP_CELLS || loop->length < width; gap++)
 		line_add(loop, ' ');
 	marquee->step = 0;
-	if (marquee->only_if_needed && fits(loop, marquee->width))
+	if (marquee->only_if_needed && fits(loop, width))
 		marquee->last_step = 0;
 	else
 		marquee->last_step = (uint64_t)marquee->rounds * loop->length ?: NO_END;
 }
 
-static void draw(const struct marquee *marquee)
+/* Only text that @is_new wakes the light. */
+static void draw(struct marquee *marquee, bool is_new)
 {
 	const struct line *loop = &marquee->loop;
+	struct lcd *lcd = marquee->view.lcd;
 
-	lcd_move(marquee->lcd, 0, 0);
-	for (unsigned int i = 0; i < marquee->width; i++)
-		lcd_put(marquee->lcd, loop->cells[(marquee->step + i) % loop->length]);
+	if (!view_refresh(&marquee->view) || !loop->length)
+		return;
+	lcd_set_quiet(lcd, !is_new);
+	lcd_move(lcd, 0, 0);
+	for (unsigned int i = 0; i < marquee->view.area.columns; i++)
+		lcd_put(lcd, loop->cells[(marquee->step + i) % loop->length]);
+	lcd_flush(lcd);
+}
+
+/* Draw the step that it is at, and let that stay for @ms unless it is the last. */
+static void show_step(struct marquee *marquee, u32 ms)
+{
+	draw(marquee, !marquee->step);
+	marquee->due = marquee->step == marquee->last_step ? NEVER : clock_ms(CLOCK_MONOTONIC) + ms;
+}
+
+static void move_if_due(struct marquee *marquee)
+{
+	if (ms_until(marquee->due)) {
+		draw(marquee, false);
+		return;
+	}
+	marquee->step++;
+	show_step(marquee, marquee->interval);
 }
 
 static void scroll_whole_input(struct marquee *marquee, struct input *input)
 {
-	read_joined(&marquee->loop, input, marquee->lcd->info.rom);
+	read_joined(&marquee->loop, input, marquee->view.lcd->info.rom);
 	close_loop(marquee);
 	if (marquee->loop.overflowed)
 		errx(EXIT_FAILURE, "%s is too long: a marquee holds %u characters",
 		     input->source.name, LONGEST_TEXT);
 
-	for (draw(marquee); marquee->step < marquee->last_step; marquee->step++, draw(marquee)) {
-		lcd_flush(marquee->lcd);
-		poll(NULL, 0, marquee->interval);
-	}
+	for (show_step(marquee, marquee->interval); marquee->due != NEVER; move_if_due(marquee))
+		poll(NULL, 0, ms_until(view_next_refresh(marquee->due)));
 }
 
 /* A line that is too long is cut, since the next may be fine. */
@@ -92,34 +115,26 @@ static void replace_text(struct marquee *marquee, const struct line *text)
 static void follow(struct marquee *marquee, const struct input *input)
 {
 	static struct line text, newest;
-	int64_t due = FEED_FOR_EVER;
 	bool ended = false;
 
-	feed_start(input, marquee->lcd->info.rom);
-	while (!ended || due != FEED_FOR_EVER) {
-		const enum feed_news news = feed_wait(&newest, due);
+	marquee->due = NEVER;
+	feed_start(input, marquee->view.lcd->info.rom);
+	while (!ended || marquee->due != NEVER) {
+		const enum feed_news news = feed_wait(&newest, view_next_refresh(marquee->due));
 		const unsigned int length = marquee->loop.length;
 
 		if (news == FEED_END) {
 			ended = true;
 			if (marquee->last_step == NO_END)
 				marquee->last_step = (marquee->step / length + 1) * length;
-			continue;
-		}
-		/* Many producers repeat themselves, which must not hold the text at its start. */
-		if (news == FEED_LINE && length && line_equals(&newest, &text))
-			continue;
-
-		if (news == FEED_LINE) {
+		} else if (news == FEED_LINE && (!length || !line_equals(&newest, &text))) {
 			line_copy(&text, &newest);
 			replace_text(marquee, &text);
+			show_step(marquee, REST_MS);
 		} else {
-			marquee->step++;
+			/* Many producers repeat themselves, which must not stop the scrolling. */
+			move_if_due(marquee);
 		}
-		draw(marquee);
-		lcd_flush_and_go_on(marquee->lcd);
-		due = marquee->step == marquee->last_step ? FEED_FOR_EVER :
-		      clock_ms(CLOCK_MONOTONIC) + (marquee->step ? marquee->interval : REST_MS);
 	}
 }
 
@@ -134,12 +149,12 @@ void run_marquee(const struct arguments *args)
 	if (args->given & OPTION(FOLLOW) && args->count)
 		errx(EXIT_USAGE, "give text, or --follow to read it from standard input");
 	input = input_from_arguments(args);
-	marquee.lcd = lcd_open(args, O_RDWR);
-	marquee.width = lcd_enter_area(marquee.lcd, args).columns;
+	input.goes_on = true;
+	marquee.view = view_open(lcd_open(args, O_RDWR), args, VIEW_WINDOW);
 
 	if (args->given & OPTION(FOLLOW))
 		follow(&marquee, &input);
 	else
 		scroll_whole_input(&marquee, &input);
-	lcd_flush(marquee.lcd);
+	view_close(&marquee.view);
 }

@@ -38,15 +38,22 @@ static const struct {
 	[OPT_IF_NEEDED] = { "--if-needed", 0, NULL, "leave text that fits standing still" },
 	[OPT_FOLLOW] = { "--follow", 0, NULL, "show each new line or change as it comes" },
 	[OPT_RELEASE] = { "--release", 0, NULL, "give the slot back to the driver" },
-	[OPT_MIN] = { "--min", 0, "VALUE", "the value of an empty bar (0)" },
-	[OPT_MAX] = { "--max", 0, "VALUE", "the value of a full bar (100)" },
+	[OPT_MIN] = { "--min", 0, "VALUE", "the lowest value (for a bar, 0)" },
+	[OPT_MAX] = { "--max", 0, "VALUE", "the highest value (for a bar, 100)" },
+	[OPT_STEP] = { "--step", 0, "VALUE", "what a key adds or takes away (1)" },
 	[OPT_VERTICAL] = { "--vertical", 0, NULL, "a column for each value, not a row" },
 	[OPT_INTERVAL] = { "--interval", 'i', "MS", "milliseconds between steps or pages" },
 	[OPT_SCROLL_INTERVAL] = { "--scroll-interval", 0, "MS", "for a step of a wide row (300)" },
 	[OPT_TIME] = { "--time", 't', "MS", "end after this many milliseconds" },
 	[OPT_COUNT] = { "--count", 'c', "N", "stop after N rounds" },
 	[OPT_KEYS] = { "--keys", 'k', "DEVICE", "an input device; may be repeated" },
-	[OPT_DARK_AFTER] = { "--dark-after", 0, "MS", "dark this long after a key or a notice" },
+	[OPT_TITLE] = { "--title", 0, "TEXT", "a heading" },
+	[OPT_SELECT] = { "--select", 0, "N", "start on this item, from 0" },
+	[OPT_INDEX] = { "--index", 0, NULL, "print the item's number, from 0" },
+	[OPT_QUEUE] = { "--queue", 0, NULL, "wait until earlier notices have ended" },
+	[OPT_DARK_AFTER] = { "--dark-after", 0, "MS", "--quiet, with this time-out of the light" },
+	[OPT_TIMEOUT] = { "--timeout", 0, "MS", "go dark when unused this long; 0 is never" },
+	[OPT_QUIET] = { "--quiet", 'q', NULL, "do not wake a light that has timed out" },
 	[OPT_DEVICE] = { "--device", 'd', "PATH", "the display (/dev/lcd0)" },
 	[OPT_HELP] = { "--help", 'h', NULL, "describe lcdctl, or the command" },
 	[OPT_VERSION] = { "--version", 'V', NULL, "print the version" },
@@ -56,6 +63,11 @@ static const struct {
 static const struct option old_abbreviations[] = {
 	{ "d", required_argument, NULL, FIRST_LONG + OPT_DEVICE },
 	{ "f", required_argument, NULL, FIRST_LONG + OPT_FILE },
+	{ "in", required_argument, NULL, FIRST_LONG + OPT_INTERVAL },
+	{ "s", required_argument, NULL, FIRST_LONG + OPT_SCROLL_INTERVAL },
+	{ "t", required_argument, NULL, FIRST_LONG + OPT_TIME },
+	{ "ti", required_argument, NULL, FIRST_LONG + OPT_TIME },
+	{ "tim", required_argument, NULL, FIRST_LONG + OPT_TIME },
 };
 
 static void describe_for_getopt(struct option *names, char *letters)
@@ -94,7 +106,7 @@ static void add_option(struct arguments *args, int code)
 {
 	for (int id = 0; id < OPTIONS; id++) {
 		if (code == FIRST_LONG + id || code == options[id].letter) {
-			args->given |= _BITUL(id);
+			args->given |= _BITULL(id);
 			args->value[id] = optarg;
 			if (id == OPT_KEYS)
 				add_keys(args, optarg);
@@ -143,21 +155,21 @@ struct arguments parse_arguments(int argc, char **argv)
 	return args;
 }
 
-void allow_options(const struct arguments *args, u32 allowed)
+void allow_options(const struct arguments *args, u64 allowed)
 {
-	const u32 others = args->given & ~allowed;
+	const u64 others = args->given & ~allowed;
 
 	if (others)
 		errx(EXIT_USAGE, "%s does not take %s; see lcdctl %s --help", args->command,
-		     options[ffs(others) - 1].name, args->command);
+		     options[__builtin_ctzll(others)].name, args->command);
 }
 
-void list_options(u32 which)
+void list_options(u64 which)
 {
 	for (unsigned int id = 0; id < OPTIONS; id++) {
 		int used;
 
-		if (!(which & _BITUL(id)))
+		if (!(which & _BITULL(id)))
 			continue;
 		used = options[id].letter ? printf("  -%c, ", options[id].letter) :
 					    printf("      ");

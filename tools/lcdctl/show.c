@@ -6,10 +6,12 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/ioctl.h>
 #include <unistd.h>
 
 #include "commands.h"
 #include "drawing.h"
+#include "view.h"
 #include "charset/utf8.h"
 
 /* read() gives most pictures as this, and a user's glyph as its slot. Both get a mark instead. */
@@ -67,10 +69,10 @@ static u32 mark_for(const struct lcd *lcd, struct legend *legend, u32 character,
 	struct st7066u_glyph glyph = { .slot = ST7066U_GLYPH_SLOTS };
 
 	if (character < ST7066U_GLYPH_SLOTS) {
-		if (!(lcd->info.glyphs_defined & _BITUL(character)))
-			return ' ';
 		glyph.slot = character;
-		lcd_ioctl(lcd, ST7066U_IOC_GET_GLYPH, &glyph);
+		if (!(lcd->info.glyphs_defined & _BITUL(character)) ||
+		    ioctl(lcd->file, ST7066U_IOC_GET_GLYPH, &glyph))
+			return ' ';
 		return add_to_legend(legend, &glyph, slot_marks[character]);
 	}
 	if (character <= '~' || !lcd_picture(lcd, &cell))
@@ -96,6 +98,8 @@ void show_screen(struct lcd *lcd)
 	struct st7066u_utf8 utf8 = {};
 	struct legend legend = {};
 
+	if (!length)
+		return;
 	draw_edge("┌", lcd->info.columns, "┐");
 	for (size_t i = 0; i < length; i++) {
 		const u32 character = text[i] <= 0x7f ? text[i] : st7066u_utf8_push(&utf8, text[i]);
@@ -117,24 +121,25 @@ void show_screen(struct lcd *lcd)
 		printf("The display is switched off: echo 1 > %s/display\n", lcd->sysfs);
 }
 
-/* On a terminal each frame replaces the last. It ends when the display is removed. */
-static void follow(struct lcd *lcd)
+/* On a terminal each frame replaces the last. */
+static void follow(struct view view)
 {
-	struct pollfd change = { .fd = lcd->file, .events = POLLPRI };
 	const bool on_terminal = isatty(STDOUT_FILENO);
 
-	if (!lcd->takes_pictures)
+	if (!view.lcd->takes_pictures)
 		errx(EXIT_FAILURE, LCD_OLD_DRIVER);
 	setvbuf(stdout, NULL, _IOFBF, BUFSIZ);
-	do {
+	for (;;) {
+		while (!view_refresh(&view))
+			poll(NULL, 0, REFRESH_MS);
 		if (on_terminal)
 			fputs("\033[H\033[J", stdout);
-		show_screen(lcd);
+		show_screen(view.lcd);
 		if (fflush(stdout))
 			err(EXIT_FAILURE, "standard output");
 		poll(NULL, 0, FRAME_MS);
-	} while (poll(&change, 1, -1) > 0);
-	err(EXIT_FAILURE, "%s", lcd->path);
+		poll(&(struct pollfd){ .fd = view.lcd->file, .events = POLLPRI }, 1, -1);
+	}
 }
 
 void run_show(const struct arguments *args)
@@ -142,7 +147,7 @@ void run_show(const struct arguments *args)
 	struct lcd *lcd = lcd_open(args, O_RDONLY);
 
 	if (args->given & OPTION(FOLLOW))
-		follow(lcd);
+		follow(view_open(lcd, args, VIEW_SCREEN));
 	show_screen(lcd);
 
 	/* What was shown is the driver's copy. This fails if the glass itself cannot be reached. */

@@ -55,8 +55,8 @@ bool source_fill(struct source *source, size_t count)
 		memmove(source->bytes, source->bytes + source->start, source->end);
 		source->start = 0;
 
-		if (source->flush && source->flush->length)
-			lcd_flush(source->flush);
+		if (source->show)
+			source->show(source->file);
 		length = read(source->file, source->bytes + source->end, BUFFER_SIZE - source->end);
 		if (length < 0)
 			err(EXIT_FAILURE, "%s", source->name);

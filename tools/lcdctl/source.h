@@ -10,7 +10,8 @@
 
 struct source {
 	const char *name;
-	struct lcd *flush;		/* if set, flushed before each wait for more */
+	/* If set, this shows the text so far. Then it waits for @file, unless that is negative. */
+	void (*show)(int file);
 	int file;			/* negative once there is no more to read */
 	char *bytes;			/* those from @start to @end are at hand */
 	size_t start;

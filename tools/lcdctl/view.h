@@ -1,31 +1,40 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-#ifndef _LCDCTL_STATUS_VIEW_H
-#define _LCDCTL_STATUS_VIEW_H
+#ifndef _LCDCTL_VIEW_H
+#define _LCDCTL_VIEW_H
 
-/* An area of a display, for a program that outlives the display's going, coming and resizing. */
+/* An area of a display, for a command that outlives the display's going, coming and resizing. */
 
-#include "keys.h"
-#include "line.h"
+#include <stdint.h>
+
+#include "lcd.h"
 
 #define VIEW_ROWS	4
+/* A command looks at the display and draws again this often, since others may have cleared it. */
+#define REFRESH_MS	1000
+
+enum view_kind {
+	VIEW_SCREEN,	/* all of it, with the shared cursor */
+	VIEW_WINDOW,
+	VIEW_COVER,
+	VIEW_NOTICE,
+};
 
 struct view {
 	struct lcd *lcd;
+	enum view_kind kind;
 	struct st7066u_window wanted;	/* a size of 0 reaches to the edge */
 	struct st7066u_window area;	/* what there is of that now */
-	struct keys keys;
-	unsigned int key_tries;
-	u32 dark_after_ms;		/* 0 to leave the backlight's time-out alone */
+	bool is_entered;		/* the driver has been told of @area */
+	bool is_silent;			/* not to say, or say again, that the display has gone */
 };
 
-/* Exits if there is no display to start with, or the area does not fit it. */
-struct view view_open(const struct arguments *args);
+/* Exits if the area does not fit. Nothing changes before the first view_refresh(). */
+struct view view_open(struct lcd *lcd, const struct arguments *args, enum view_kind kind);
 /* Catch up with the display. False while it is gone, or has shrunk away from the area. */
 bool view_refresh(struct view *view);
-/* Fill @row with @line, from its cell @first on. */
-void view_put(const struct view *view, unsigned int row, const struct line *line,
-	      unsigned int first);
-/* Neither waits for the glass nor fails: the driver keeps the text while a bus is down. */
-void view_show(const struct view *view);
+/* When to refresh next, for a command that has something else to do at @due. */
+int64_t view_next_refresh(int64_t due);
+/* Take a cover away and show all that is left. Exits if the display is still not there. */
+void view_close(struct view *view);
 
-#endif /* _LCDCTL_STATUS_VIEW_H */
+#endif /* _LCDCTL_VIEW_H */

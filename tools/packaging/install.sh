@@ -185,13 +185,13 @@ start_module()
 {
 	udevadm control --reload 2>/dev/null || true
 	if [ -n "$new_sources" ] && [ -d /sys/module/st7066u ]; then
-		# A status page starts again by itself when its display comes back.
-		pages=$(systemctl list-units --plain --no-legend --state=active 'lcd-status*' 2>/dev/null |
-			cut -d ' ' -f 1)
-		echo "$pages" | xargs -r systemctl stop || true
+		# These start again by themselves when their display comes back.
+		services=$(systemctl list-units --plain --no-legend --state=active 'lcd-status*' \
+			'lcd-recipe@*' 2>/dev/null | cut -d ' ' -f 1)
+		echo "$services" | xargs -r systemctl stop || true
 		if ! modprobe -r st7066u 2>/dev/null; then
 			echo "The old module is in use, so the new one starts after a reboot."
-			echo "$pages" | xargs -r systemctl --no-block start || true
+			echo "$services" | xargs -r systemctl --no-block start || true
 		fi
 	fi
 	# Taking a display from it is not safe: it can be unloaded with /dev/lcd open.
@@ -223,7 +223,11 @@ what_next()
 		echo "The display does not answer yet. For the cure, run: sudo st7066u-config check"
 		return
 	fi
-	echo "    sudo lcdctl print Hello"
+	if [ "${STATUS-}" = on ]; then
+		echo "    sudo lcdctl notice Hello    (the status page would write over other text)"
+	else
+		echo "    sudo lcdctl print Hello"
+	fi
 	echo "If it shows nothing: sudo st7066u-config check"
 	echo "Wiring and contrast: $PREFIX/share/doc/st7066u/getting-started.md"
 }

@@ -35,7 +35,7 @@ if [ -n "$overlays" ] && [ -d "$DESTDIR$overlays" ]; then
 		"$@" copy-overlays || true
 		die "st7066u is still installed"
 	fi
-	"$@" status-page off
+	"$@" remove-services
 fi
 
 if [ -z "$DESTDIR" ]; then

@@ -28,12 +28,12 @@ enable_status_page()
 	tell_systemd start $UNIT
 }
 
-# Those of the other displays go too.
-disable_status_pages()
+# disable_services NAME: all that start with that, on every display.
+disable_services()
 {
 	local link
 
-	for link in "$ROOT"/etc/systemd/system/dev-lcd*.device.wants/lcd-status*.service; do
+	for link in "$ROOT"/etc/systemd/system/dev-lcd*.device.wants/"$1"*.service; do
 		[ -L "$link" ] || continue
 		rm "$link"
 		rmdir "${link%/*}" 2>/dev/null || true
@@ -46,7 +46,13 @@ status_page()
 	require_root "$ROOT/etc/systemd/system"
 	case $1 in
 	on) enable_status_page ;;
-	off) disable_status_pages ;;
+	off) disable_services lcd-status ;;
 	*) die "status-page must be on or off, not '$1'" ;;
 	esac
+}
+
+remove_services()
+{
+	status_page off
+	disable_services lcd-recipe@
 }

@@ -15,6 +15,7 @@ kunit) kernel=${DEBUG_KERNEL:-debug} options='-smp 2' kunit=1 ;;
 slow-bench) options='-icount shift=3,sleep=off' seconds=1800 ;;
 core) kernel=core ;;
 grid | rplcd) seconds=1800 ;;
+week) seconds=28800 ;;
 races | long-races)
 	kernel=${DEBUG_KERNEL:-debug} options='-icount shift=3,sleep=off' seconds=7200 ;;
 panic-smp) options='-smp 2' ;;

@@ -56,6 +56,9 @@ $(BUILD)/guest/dynamic/lcdctl: $(LCDCTL_SOURCES) | guest-packages
 $(BUILD)/guest/gconv/gconv-modules: tools/tests/gconv.sh | guest-packages
 	@$< $(@D) CP1251 CP1258 KOI8-R SJIS UTF-7
 
+$(BUILD)/guest/locales/ru_RU.KOI8-R/LC_TIME: tools/tests/locales.sh | guest-packages
+	@$< $(BUILD)/guest/locales de_DE.UTF-8 ru_RU.KOI8-R
+
 $(BUILD)/guest/pages/%: tools/tests/pages/%
 	@install -Dm 644 $< $@
 
@@ -82,4 +85,5 @@ guest-config: $(CONFIG_HELPERS:%=$(BUILD)/guest/libexec/st7066u/%)
 test-programs: $(addprefix $(BUILD)/tests/,e2e e2e32 merge simavr vterm.txt)
 test-programs: $(GUEST_TOOLS) $(GUEST_BIN)/tiny_usb $(GUEST_BIN)/lcdctl guest-config
 test-programs: $(addprefix $(BUILD)/guest/,dynamic/lcdctl gconv/gconv-modules pages/version-1.page \
-	share/terminfo/s/st7066u share/translations/tr.mo examples/battery examples/menu)
+	share/terminfo/s/st7066u share/translations/tr.mo examples/battery examples/menu \
+	locales/ru_RU.KOI8-R/LC_TIME)

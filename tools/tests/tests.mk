@@ -1,6 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0
 
-.PHONY: test lint bench soak $(addprefix test-,realtime rplcd guests hosts install kernels service recipes)
+.PHONY: test lint bench soak $(addprefix test-,realtime rplcd week guests hosts install kernels service recipes)
 
 test: ## run the linters and all tests; ONLY=text picks end-to-end tests by name
 	@ONLY="$(ONLY)" tools/tests/run.sh
@@ -17,6 +17,9 @@ test-realtime: ## run the debug kernel's tests on one with PREEMPT_RT
 test-rplcd: ## compare st7066u.rplcd with a copy of RPLCD itself: RPLCD=dir
 	@test -n "$(RPLCD)" || { echo "Give the folder of a copy of RPLCD 1.4 as RPLCD=dir" >&2; false; }
 	@ONLY="$(ONLY)" RPLCD="$(RPLCD)" tools/tests/run.sh rplcd
+
+test-week: ## run lcdctl's commands together through a simulated week of faults (slow)
+	@tools/tests/run.sh week
 
 test-guests: test-packages ## run the end-to-end tests on other kernels and on 32-bit ARM (slow)
 	@ONLY="$(ONLY)" tools/tests/slow/guests.sh

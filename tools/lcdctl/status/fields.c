@@ -5,24 +5,14 @@
 #include <stdlib.h>
 #include <string.h>
 #include <sys/utsname.h>
-#include <time.h>
 
 #include "address.h"
-#include "clock.h"
+#include "date.h"
 #include "files.h"
+#include "rates.h"
 #include "values.h"
 
 #define CPU_TEMPERATURE	"/sys/class/thermal/thermal_zone0/temp"
-
-/* For the kernel's own files, which never keep a reader waiting. */
-static int read_file(char *text, const char *path)
-{
-	const int length = read_regular_file(text, FIELD_BYTES - 1, path);
-
-	if (length >= 0)
-		text[length] = '\0';
-	return length;
-}
 
 static int format_host(char *text, const struct field_input *input)
 {
@@ -36,20 +26,11 @@ static int format_ip(char *text, const struct field_input *input)
 	return sprintf(text, "%s", address_of(input->argument) ?: "No network");
 }
 
-static int format_time(char *text, const struct field_input *input)
-{
-	/* time() can be a tick behind the clock that wakes us. */
-	const time_t now = clock_ms(CLOCK_REALTIME) / 1000;
-	const struct tm *local = localtime(&now);
-
-	return local ? (int)strftime(text, FIELD_BYTES, input->argument ?: "%H:%M", local) : -1;
-}
-
 static int format_uptime(char *text, const struct field_input *input)
 {
 	int minutes, hours;
 
-	if (read_file(text, "/proc/uptime") < 0)
+	if (read_kernel_file(text, FIELD_BYTES, "/proc/uptime") < 0)
 		return -1;
 	minutes = atol(text) / 60;
 	hours = minutes / 60;
@@ -61,7 +42,9 @@ static int format_uptime(char *text, const struct field_input *input)
 
 static int format_load(char *text, const struct field_input *input)
 {
-	return read_file(text, "/proc/loadavg") < 0 ? -1 : (int)strcspn(text, " ");
+	if (read_kernel_file(text, FIELD_BYTES, "/proc/loadavg") < 0)
+		return -1;
+	return strcspn(text, " ");
 }
 
 static long long memory_figure(const char *meminfo, const char *name)
@@ -75,7 +58,7 @@ static int format_mem(char *text, const struct field_input *input)
 {
 	long long total, available;
 
-	if (read_file(text, "/proc/meminfo") < 0)
+	if (read_kernel_file(text, FIELD_BYTES, "/proc/meminfo") < 0)
 		return -1;
 	total = memory_figure(text, "MemTotal:");
 	available = memory_figure(text, "MemAvailable:");
@@ -90,17 +73,25 @@ const struct field fields[] = {
 	{ .name = "host", .format = format_host },
 	{ "ip", ARGUMENT_OPTIONAL, .format = format_ip },
 	{ "time", ARGUMENT_OPTIONAL, .format = format_time },
+	{ "date", ARGUMENT_OPTIONAL, .format = format_date },
 	{ .name = "uptime", .format = format_uptime },
 	{ .name = "load", .format = format_load },
+	{ .name = "cpu", .format = format_cpu },
+	{ "rx", ARGUMENT_NEEDED, .format = format_received },
+	{ "tx", ARGUMENT_NEEDED, .format = format_sent },
 	{ "temp", ARGUMENT_OPTIONAL, SHAPE_TEXT, format_temp, fetch_file, CPU_TEMPERATURE },
 	{ "celsius", ARGUMENT_DECIMALS, SHAPE_TEXT, format_celsius, fetch_file, CPU_TEMPERATURE },
 	{ "fahrenheit", ARGUMENT_DECIMALS, SHAPE_TEXT, format_fahrenheit, fetch_file,
 	  CPU_TEMPERATURE },
 	{ .name = "mem", .format = format_mem },
 	{ "disk", ARGUMENT_OPTIONAL, SHAPE_TEXT, format_start, fetch_disk, "/" },
+	{ "free", ARGUMENT_OPTIONAL, SHAPE_TEXT, format_start, fetch_free, "/" },
 	{ "file", ARGUMENT_NEEDED, SHAPE_TEXT, format_start, fetch_file, NULL },
 	{ "value", ARGUMENT_KEY, SHAPE_TEXT, format_key, fetch_file, NULL },
-	{ "bar", ARGUMENT_NEEDED, SHAPE_BAR, format_percentage, fetch_file, NULL },
+	{ "number", ARGUMENT_SCALE, SHAPE_TEXT, format_number, fetch_file, NULL },
+	{ "bar", ARGUMENT_NEEDED, SHAPE_BAR, format_start, fetch_file, NULL },
+	{ "gauge", ARGUMENT_FIELD, .shape = SHAPE_BAR },
+	{ "scroll", ARGUMENT_FIELD, .shape = SHAPE_SCROLL },
 	{ .name = "fill", .shape = SHAPE_FILL },
 	{}
 };

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 
 #include <err.h>
+#include <math.h>
 #include <stdarg.h>
 #include <stdio.h>
 #include <stdnoreturn.h>
@@ -67,6 +68,18 @@ static noreturn void reject_name(const struct input *input, const char *name, in
 	       length, name, names);
 }
 
+/* @argument is DECIMALS:DIVISOR:PATH. Returns the path, or NULL if any of it is wrong. */
+static const char *skip_scale(const char *argument)
+{
+	double divisor;
+	char *end;
+
+	if (*argument < '0' || *argument > '3' || argument[1] != ':')
+		return NULL;
+	divisor = strtod(argument + 2, &end);
+	return isnormal(divisor) && *end == ':' && end[1] ? end + 1 : NULL;
+}
+
 /* The part of the argument that is a path, or NULL if there is none. */
 static const char *find_path(const struct input *input, const struct part *part)
 {
@@ -85,30 +98,56 @@ static const char *find_path(const struct input *input, const struct part *part)
 			reject(input, "{%s} needs 0 to 3 decimals, as in {%s:1} or {%s:1:PATH}",
 			       name, name, name);
 		return colon ? colon + 1 : NULL;
+	case ARGUMENT_SCALE:
+		if (!skip_scale(argument))
+			reject(input, "{%s} needs 0 to 3 decimals, a divisor and a path, as in %s",
+			       name, "{number:1:1000:/run/volts}");
+		return skip_scale(argument);
 	default:
 		return part->argument;
 	}
+}
+
+/* @text is NAME or NAME:ARGUMENT. */
+static void name_field(const struct input *input, struct part *part, const char *text)
+{
+	const size_t length = strcspn(text, ":");
+	const struct field *field = fields;
+
+	while (field->name && (strlen(field->name) != length || memcmp(field->name, text, length)))
+		field++;
+	if (!field->name)
+		reject_name(input, text, length);
+	part->field = field;
+	part->argument = text[length] ? text + length + 1 : NULL;
+}
+
+/* {gauge} and {scroll} only give their shape to the field within them. */
+static void unwrap(const struct input *input, struct part *part)
+{
+	const char *name = part->field->name;
+
+	if (part->argument && *part->argument)
+		name_field(input, part, part->argument);
+	if (part->field->shape != SHAPE_TEXT)
+		reject(input, "{%s} needs a field that is text, as in {%s:cpu}", name, name);
 }
 
 /* @text is what stands between the braces. */
 static struct part *parse_field(const struct input *input, const char *text, size_t length)
 {
 	struct part *part = new_part(text, length);
-	const size_t name_length = strcspn(part->text, ":");
-	const struct field *field = fields;
+	const struct field *field;
 
 	for (size_t i = 0; i < length; i++)
 		if ((u8)text[i] < ' ')
 			reject(input, "a field cannot hold a control code");
-	while (field->name &&
-	       (strlen(field->name) != name_length || memcmp(field->name, text, name_length)))
-		field++;
-	if (!field->name)
-		reject_name(input, text, name_length);
+	name_field(input, part, part->text);
+	part->shape = part->field->shape;
+	if (part->field->takes == ARGUMENT_FIELD)
+		unwrap(input, part);
 
-	part->field = field;
-	if (name_length < length)
-		part->argument = part->text + name_length + 1;
+	field = part->field;
 	if (part->argument && field->takes == ARGUMENT_NONE)
 		reject(input, "{%s} takes no argument", field->name);
 	if (part->argument ? !*part->argument : field->takes == ARGUMENT_NEEDED)
@@ -128,6 +167,7 @@ static struct part *parse_row(const struct input *input, const struct text *line
 {
 	const char *at = line->bytes, *const end = at + line->length;
 	struct part *first = NULL, **link = &first;
+	unsigned int scrolls = 0;
 
 	for (; at < end; link = &(*link)->next) {
 		if (*at == '{' && !is_doubled_brace(at, end)) {
@@ -136,6 +176,8 @@ static struct part *parse_row(const struct input *input, const struct text *line
 			if (!close)
 				reject(input, "a { has no }. For a brace, write {{.");
 			*link = parse_field(input, at + 1, close - at - 1);
+			if ((*link)->shape == SHAPE_SCROLL && scrolls++)
+				reject(input, "a row may have only one {scroll}");
 			at = close + 1;
 		} else {
 			char text[LINE_BYTES];

@@ -4,19 +4,8 @@
 
 /* A page file, parsed. Documentation/status.md has the format, which must stay readable. */
 
-#include "fields.h"
 #include "input.h"
-
-/* A field, or else the text between two. */
-struct part {
-	struct part *next;
-	const struct field *field;
-	const char *argument;
-	struct reading *reading;	/* if the field reads a path */
-	bool failed;			/* the field could not be read last time */
-	size_t length;
-	char text[];			/* UTF-8, in which a zero is a glyph */
-};
+#include "part.h"
 
 struct page {
 	unsigned int count;

@@ -100,9 +100,14 @@ void reading_start(struct reading *reading)
 	}
 }
 
+bool reading_is_overdue(const struct reading *reading)
+{
+	return reading->is_busy && clock_ms(CLOCK_MONOTONIC) - reading->started > OVERDUE_MS;
+}
+
 int reading_result(const struct reading *reading, const char **bytes)
 {
-	if (reading->is_busy && clock_ms(CLOCK_MONOTONIC) - reading->started > OVERDUE_MS) {
+	if (reading_is_overdue(reading)) {
 		errno = ETIMEDOUT;
 		return -1;
 	}

@@ -17,6 +17,7 @@ struct reading;
 struct reading *reading_for(reading_fetch *fetch, const char *path);
 /* Have it read again, unless that is still under way. */
 void reading_start(struct reading *reading);
+bool reading_is_overdue(const struct reading *reading);
 /*
  * Returns the length of *@bytes, or -1 with errno set. That is EINPROGRESS before the first
  * answer, and ETIMEDOUT while one is long overdue.

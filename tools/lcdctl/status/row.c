@@ -1,21 +1,20 @@
 // SPDX-License-Identifier: GPL-2.0
 /* From a page's row to cells. */
 
-#include <err.h>
-#include <errno.h>
 #include <stdlib.h>
-#include <string.h>
 
 #include "blocks.h"
+#include "part.h"
 #include "row.h"
 
 /* More would take over a minute to scroll by. */
 #define FIELD_CELLS	200
 /*
- * Until the rest of the row has been measured, these stand for {fill} and for {bar}. They are no
- * characters. A bar's level, in steps up to BAR_FULL, is added to it.
+ * Until the rest of the row has been measured, these stand for {fill}, {scroll} and a bar. They
+ * are no characters. A bar's level, in steps up to BAR_FULL, is added to it.
  */
 #define FILL		NOT_VALID
+#define SCROLL		(NOT_VALID - 1)
 #define BAR		0xff000000
 #define BAR_FULL	100000
 
@@ -50,20 +49,6 @@ static void add_value(struct line *line, char *text, size_t length, enum st7066u
 		line->length--;
 }
 
-static int format_field(char *text, const struct part *part)
-{
-	struct field_input input = { .argument = part->argument };
-
-	if (part->reading) {
-		const int length = reading_result(part->reading, &input.bytes);
-
-		if (length < 0)
-			return length;
-		input.length = length;
-	}
-	return part->field->format(text, &input);
-}
-
 static u32 bar_cell(double percent)
 {
 	if (percent >= 100)
@@ -74,30 +59,22 @@ static u32 bar_cell(double percent)
 static void add_field(struct line *line, struct part *part, enum st7066u_rom rom)
 {
 	char text[FIELD_BYTES];
-	const int length = format_field(text, part);
-	const bool failed = length < 0 && errno != EINPROGRESS;
-
-	/*
-	 * A field that fails is reported only if the user gave its path. Many computers simply
-	 * have no thermometer.
-	 */
-	if (failed && part->argument && !part->failed)
-		warn("{%s}", part->text);
-	part->failed = failed;
+	const int length = part_value(part, text);
 
 	if (length < 0) {
 		line_add(line, '-');
 		line_add(line, '-');
-	} else if (part->field->shape == SHAPE_BAR) {
+	} else if (part->shape == SHAPE_BAR) {
 		line_add(line, bar_cell(atof(text)));
 	} else {
 		add_value(line, text, length, rom);
 	}
 }
 
-static bool is_bar(u32 cell)
+/* These take the spare cells before the fills can. */
+static bool is_greedy(u32 cell)
 {
-	return cell - BAR <= BAR_FULL;
+	return cell - BAR <= BAR_FULL || cell == SCROLL;
 }
 
 static bool is_fill(u32 cell)
@@ -143,31 +120,44 @@ static void expand_fills(struct line *line, const struct line *from, unsigned in
 	}
 }
 
-/* The bars share @spare cells. */
-static void expand_bars(struct line *line, const struct line *from, unsigned int spare)
+/* With no room of its own, the field of a {scroll} moves with the rest of the row. */
+static void place_scroll(struct row_text *text, unsigned int cells)
 {
-	unsigned int bars = count_cells(from, is_bar);
+	text->column = text->frame.length;
+	text->room = cells;
+	for (unsigned int i = 0; i < (cells ?: text->moving.length); i++)
+		line_add(&text->frame, cells ? ' ' : text->moving.cells[i]);
+}
+
+/* The bars and a {scroll} share @spare cells. */
+static void expand_greedy(struct row_text *text, const struct line *from, unsigned int spare)
+{
+	unsigned int sharers = count_cells(from, is_greedy);
+	struct line *line = &text->frame;
 
 	line_clear(line);
 	for (unsigned int i = 0; i < from->length; i++) {
 		const double share = (double)(from->cells[i] - BAR) / BAR_FULL;
 		unsigned int cells;
 
-		if (!is_bar(from->cells[i])) {
+		if (!is_greedy(from->cells[i])) {
 			line_add(line, from->cells[i]);
 			continue;
 		}
-		cells = spare / bars--;
+		cells = spare / sharers--;
 		spare -= cells;
-		for (unsigned int cell = 0; cell < cells; cell++)
-			line_add(line, block_from_left(share, cell, cells));
+		if (from->cells[i] == SCROLL)
+			place_scroll(text, cells);
+		else
+			for (unsigned int cell = 0; cell < cells; cell++)
+				line_add(line, block_from_left(share, cell, cells));
 	}
 }
 
 static unsigned int spare_cells(const struct line *line, unsigned int width)
 {
 	const unsigned int used =
-		line->length - count_cells(line, is_fill) - count_cells(line, is_bar);
+		line->length - count_cells(line, is_fill) - count_cells(line, is_greedy);
 
 	return used < width ? width - used : 0;
 }
@@ -179,22 +169,34 @@ void row_start_readings(const struct part *parts)
 			reading_start(part->reading);
 }
 
-/* In a row that has a bar, the bar gets the spare cells, and the fills as few as they can. */
-void row_render(struct line *line, struct part *parts, enum st7066u_rom rom, unsigned int width)
+void row_render(struct row_text *text, struct part *parts, enum st7066u_rom rom, unsigned int width)
 {
-	static struct line filled;
+	static struct line line, filled;
 
-	line_clear(line);
+	line_clear(&line);
+	line_clear(&text->moving);
 	for (struct part *part = parts; part; part = part->next) {
-		if (!part->field)
-			add_text(line, part, rom);
-		else if (part->field->shape == SHAPE_FILL)
-			line_add(line, FILL);
-		else
-			add_field(line, part, rom);
+		if (!part->field) {
+			add_text(&line, part, rom);
+		} else if (part->shape == SHAPE_FILL) {
+			line_add(&line, FILL);
+		} else if (part->shape == SHAPE_SCROLL) {
+			line_add(&line, SCROLL);
+			add_field(&text->moving, part, rom);
+		} else {
+			add_field(&line, part, rom);
+		}
 	}
-	expand_fills(&filled, line, count_cells(line, is_bar) ? 0 : spare_cells(line, width));
-	expand_bars(line, &filled, spare_cells(&filled, width));
-	while (line->length && line->cells[line->length - 1] == ' ')
-		line->length--;
+	text->room = 0;
+	expand_fills(&filled, &line, count_cells(&line, is_greedy) ? 0 : spare_cells(&line, width));
+	expand_greedy(text, &filled, spare_cells(&filled, width));
+	if (text->room)
+		return;
+
+	while (text->frame.length && text->frame.cells[text->frame.length - 1] == ' ')
+		text->frame.length--;
+	line_copy(&text->moving, &text->frame);
+	line_clear(&text->frame);
+	text->column = 0;
+	text->room = width;
 }

@@ -2,21 +2,26 @@
 /* lcdctl status: which screenful is shown when. */
 
 #include <err.h>
+#include <sys/ioctl.h>
 
 #include "clock.h"
 #include "commands.h"
+#include "keys.h"
 #include "layouts.h"
 #include "row.h"
 #include "scrolling.h"
 #include "view.h"
 
 #define PAGE_MS		5000
-#define REFRESH_MS	1000
 /* A row that keeps changing must not keep the other pages away for ever. */
 #define MOST_DELAYS	3
 
 struct status {
 	struct view view;
+	struct keys keys;
+	bool sets_timeout;
+	u32 timeout_ms;
+	unsigned int connection;	/* of the display, when it was last refreshed */
 	u32 interval;
 	u32 step_ms;
 	struct page *files;
@@ -26,6 +31,7 @@ struct status {
 	int64_t since;			/* when it came up */
 	int64_t ends;			/* when it is to give way */
 	unsigned int delays;		/* how often a changed row has put that off */
+	bool has_news;			/* since the last drawing, and not just by a turn */
 	struct scrolling rows[VIEW_ROWS];
 };
 
@@ -70,15 +76,16 @@ static struct part *parts_in(const struct status *status, unsigned int row)
 static void render(struct status *status, int64_t now)
 {
 	const struct st7066u_window *area = &status->view.area;
-	static struct line line;
+	static struct row_text text;
 	bool delayed = false;
 
 	for (unsigned int i = 0; i < area->rows; i++) {
 		struct scrolling *row = &status->rows[i];
 		int64_t ends;
 
-		row_render(&line, parts_in(status, i), status->view.lcd->info.rom, area->columns);
-		delayed |= scrolling_replace(row, &line, area->columns, status->step_ms, now);
+		row_render(&text, parts_in(status, i), status->view.lcd->info.rom, area->columns);
+		status->has_news |= now != status->since && !scrolling_shows(row, &text);
+		delayed |= scrolling_replace(row, &text, status->step_ms, now);
 		ends = row->since + scroll_pass_ms(row->excess, status->step_ms);
 		if (status->ends < ends && status->delays < MOST_DELAYS)
 			status->ends = ends;
@@ -87,19 +94,20 @@ static void render(struct status *status, int64_t now)
 }
 
 /* Draws @all rows, or those that scroll. Returns when the glass is next due to change. */
-static int64_t draw(const struct status *status, int64_t now, bool all)
+static int64_t draw(struct status *status, int64_t now, bool all)
 {
+	struct lcd *lcd = status->view.lcd;
 	int64_t next = status->ends;
 
+	lcd_set_quiet(lcd, !status->has_news);
+	status->has_news = false;
 	for (unsigned int i = 0; i < status->view.area.rows; i++) {
-		const struct scrolling *row = &status->rows[i];
-
-		if (all || row->excess)
-			view_put(&status->view, i, &row->line,
-				 scroll_steps(row->since, now, row->excess, status->step_ms,
-					      &next));
+		if (!all && !status->rows[i].excess)
+			continue;
+		lcd_move(lcd, 0, i);
+		scrolling_put(&status->rows[i], lcd, status->step_ms, now, &next);
 	}
-	view_show(&status->view);
+	lcd_send(lcd);
 	return next;
 }
 
@@ -126,11 +134,17 @@ static void turn(struct status *status, enum press key, int64_t now)
 static bool refresh(struct status *status, bool was_there, int64_t now)
 {
 	const struct st7066u_window old = status->view.area, *area = &status->view.area;
+	const struct lcd *lcd = status->view.lcd;
 
 	if (!view_refresh(&status->view))
 		return false;
-	if (!was_there || area->columns != old.columns || area->rows != old.rows)
+	if (status->sets_timeout && status->connection != lcd->connections)
+		ioctl(lcd->file, ST7066U_IOC_SET_TIMEOUT, &status->timeout_ms);
+	status->connection = lcd->connections;
+	if (!was_there || area->columns != old.columns || area->rows != old.rows) {
 		show_from_now(status, 0, now);
+		status->has_news = true;
+	}
 	for (unsigned int row = 0; row < area->rows; row++)
 		row_start_readings(parts_in(status, row));
 	readings_await();
@@ -148,7 +162,7 @@ static void rotate(struct status *status, u32 rounds)
 		const int64_t to_second = REFRESH_MS - clock_ms(CLOCK_REALTIME) % REFRESH_MS;
 		const int64_t now = clock_ms(CLOCK_MONOTONIC);
 		const bool answered = readings_collect();
-		int64_t wake_at, left;
+		int64_t wake_at;
 		bool is_due;
 
 		if (there && (key || now >= status->ends)) {
@@ -166,10 +180,7 @@ static void rotate(struct status *status, u32 rounds)
 		}
 
 		wake_at = there ? draw(status, now, is_due || answered) : refresh_at;
-		if (wake_at > refresh_at)
-			wake_at = refresh_at;
-		left = wake_at - clock_ms(CLOCK_MONOTONIC);
-		key = keys_wait(&status->view.keys, readings_file(), left > 0 ? left : 0);
+		key = keys_wait(&status->keys, readings_file(), earlier(wake_at, refresh_at));
 	}
 }
 
@@ -177,7 +188,10 @@ void run_status(const struct arguments *args)
 {
 	const u32 rounds = number_option(args, OPT_COUNT, 1, UINT32_MAX, 0);
 	static struct status status;
+	struct lcd *lcd;
 
+	status.sets_timeout = args->given & OPTION(DARK_AFTER);
+	status.timeout_ms = number_option(args, OPT_DARK_AFTER, 0, INT32_MAX, 0);
 	status.interval = number_option(args, OPT_INTERVAL, 1, INTERVAL_MAX_MS, PAGE_MS);
 	status.step_ms = number_option(args, OPT_SCROLL_INTERVAL, 1, INTERVAL_MAX_MS,
 				       SCROLL_STEP_MS);
@@ -192,6 +206,14 @@ void run_status(const struct arguments *args)
 		free(input.source.bytes);
 	}
 
-	status.view = view_open(args);
+	lcd = lcd_open(args, O_RDWR);
+	if (status.timeout_ms && !lcd->info.max_brightness)
+		errx(EXIT_FAILURE, "%s has no backlight control, which --dark-after needs",
+		     lcd->path);
+	/* The light then follows keys, notices and other programs, but not our own clock. */
+	lcd->never_wakes |= status.sets_timeout;
+	status.view = view_open(lcd, args, VIEW_WINDOW);
+	status.view.is_silent = true;
+	status.keys = keys_open(&status.view, args);
 	rotate(&status, rounds);
 }

@@ -1,11 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0
 
+#include <ctype.h>
 #include <errno.h>
 #include <math.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
+#include "decimal.h"
 #include "input.h"
 #include "values.h"
 #include "charset/utf8.h"
@@ -13,7 +15,9 @@
 #define BLANKS		" \t"
 /* A 1-Wire thermometer that has lost its wire reads as zeros, and their CRC is right. */
 #define W1_DEAD		"00 00 00 00 00 00 00 00 00"
-#define HOTTEST		1000000000000LL
+#define HOTTEST		1e12
+#define DIGITS		"0123456789"
+#define MINUS_SIGN	"\u2212"
 
 static int fail_with(int error)
 {
@@ -39,7 +43,7 @@ static bool is_plain(const struct field_input *file)
 }
 
 /* The file as a string whose lines end with \n. The next call overwrites it. */
-static const char *decoded(const struct field_input *file)
+static char *decoded(const struct field_input *file)
 {
 	static char text[READING_BYTES + ST7066U_UTF8_MAX];
 	struct input input = {
@@ -76,19 +80,52 @@ int format_start(char *text, const struct field_input *file)
 	return copy(text, file->bytes, file->length);
 }
 
+/* An empty file is most often one that another program is just writing anew. */
+static int fail_to_find(const struct field_input *file, int error)
+{
+	if (!file->length && file->why)
+		*file->why = "the file is empty";
+	return fail_with(file->length ? error : EAGAIN);
+}
+
+/* What follows the key's = or :, or NULL. Any of @padding may stand before and after the key. */
+static const char *after_key(const char *line, const char *key, const char *padding)
+{
+	const size_t length = strcspn(key, ":");
+
+	for (; line; line = strchr(line, '\n'), line += !!line) {
+		const char *at = line + strspn(line, padding);
+
+		if (strncmp(at, key, length))
+			continue;
+		at += length + strspn(at + length, padding);
+		if (*at == '=' || *at == ':')
+			return at + 1;
+	}
+	return NULL;
+}
+
+static bool is_json(const char *text)
+{
+	const char *inside = text + strspn(text, "[{\n" BLANKS);
+
+	return *inside == '"' && memchr(text, '{', inside - text);
+}
+
+/* A key with no padding comes first, since earlier releases knew no other. */
 int format_key(char *text, const struct field_input *file)
 {
-	const size_t key_length = strcspn(file->argument, ":");
-	const char *line = decoded(file), *end;
+	const char *const whole = decoded(file);
+	const char *line = after_key(whole, file->argument, ""), *end;
 
-	while (strncmp(line, file->argument, key_length) ||
-	       (line[key_length] != '=' && line[key_length] != ':')) {
-		line = strchr(line, '\n');
-		if (!line++)
-			return fail_with(ENODATA);
+	if (!line && is_json(whole)) {
+		*file->why = "the file is JSON; make KEY=VALUE lines of it with jq, as recipes.md shows";
+		return fail_with(ENODATA);
 	}
+	line = line ?: after_key(whole, file->argument, BLANKS);
+	if (!line)
+		return fail_to_find(file, ENODATA);
 
-	line += key_length + 1;
 	line += strspn(line, BLANKS);
 	end = line + strcspn(line, "\n");
 	while (end > line && strchr(BLANKS, end[-1]))
@@ -107,16 +144,85 @@ int format_percentage(char *text, const struct field_input *file)
 	char *end;
 	const double percent = strtod(number, &end);
 
-	if (end == number || !isfinite(percent) || !strchr("%,\n" BLANKS, *end))
-		return fail_with(EINVAL);
+	if (end == number || !isfinite(percent) || !strchr("%,°\n" BLANKS, *end))
+		return fail_to_find(file, EINVAL);
 	return sprintf(text, "%g", percent);
 }
 
-/* The file has just the number, or is a w1_slave: "... crc=57 YES", and then "... t=21437". */
-static int find_millidegrees(const struct field_input *file, long long *millidegrees)
+/* A digit within a name, as in CO2 or eth0, is taken only if there is no other. */
+static const char *find_digits(const char *text)
 {
-	const char *text = decoded(file), *number = text;
-	char *end;
+	for (const char *at = text; *at; at++) {
+		if (isalpha((u8)*at))
+			while (isalnum((u8)at[1]) || at[1] == '_' || at[1] == '-')
+				at++;
+		else if (isdigit((u8)*at))
+			return at;
+	}
+	return strpbrk(text, DIGITS);
+}
+
+static bool comes_after(const char *text, const char *at, const char *sign)
+{
+	const size_t length = strlen(sign);
+
+	return (size_t)(at - text) >= length && !strncmp(at - length, sign, length);
+}
+
+/* 21,5 may be one number or two, and 1,234 may be either of two. */
+static bool has_doubtful_comma(const char *number)
+{
+	const char *comma = number + strspn(number, DIGITS);
+
+	return *comma == ',' && isdigit((u8)comma[1]);
+}
+
+int format_number(char *text, const struct field_input *file)
+{
+	const char *const whole = decoded(file), *number = find_digits(whole);
+	const int decimals = file->argument[0] - '0';
+	long long units;
+	double value;
+
+	if (!number) {
+		*file->why = "the file has no number";
+		return fail_to_find(file, EINVAL);
+	}
+	number -= comes_after(whole, number, ".") && (number - 1 == whole || !isalpha((u8)number[-2]));
+	if (has_doubtful_comma(number)) {
+		*file->why = "a comma follows the digits; write 21.5 or 1234, or part numbers by spaces";
+		return fail_with(EINVAL);
+	}
+	value = strtod(number, NULL) / strtod(file->argument + strlen("0:"), NULL);
+	if (comes_after(whole, number, "-") || comes_after(whole, number, MINUS_SIGN))
+		value = -value;
+	units = decimal_round(value, decimals);
+	return llabs(units) < DECIMAL_LIMIT ? decimal_print(text, units, decimals) : fail_with(ERANGE);
+}
+
+/* A number with decimals or with its unit is degrees, and any other is thousandths of one. */
+static int parse_temperature(char *number, double *millidegrees)
+{
+	char *comma = strchr(number, ','), *end;
+
+	if (comma)
+		*comma = '.';
+	*millidegrees = strtod(number, &end);
+	if (end == number || !isfinite(*millidegrees))
+		return fail_with(EINVAL);
+	if (strpbrk(number, ".°C"))
+		*millidegrees *= 1000;
+	end += strspn(end, "°'" BLANKS);
+	end += *end == 'C';
+	if (end[strspn(end, "\n" BLANKS)])
+		return fail_with(EINVAL);
+	return *millidegrees < -HOTTEST || *millidegrees > HOTTEST ? fail_with(ERANGE) : 0;
+}
+
+/* The file has just the number, or is a w1_slave: "... crc=57 YES", and then "... t=21437". */
+static int find_millidegrees(const struct field_input *file, double *millidegrees)
+{
+	char *text = decoded(file), *number = text;
 
 	if (strstr(text, "crc=")) {
 		number = strstr(text, "t=");
@@ -124,27 +230,19 @@ static int find_millidegrees(const struct field_input *file, long long *millideg
 			return fail_with(EIO);
 		number += strlen("t=");
 	}
-	*millidegrees = strtoll(number, &end, 10);
-	if (end == number || end[strspn(end, "\n ")])
-		return fail_with(EINVAL);
-	return *millidegrees < -HOTTEST || *millidegrees > HOTTEST ? fail_with(ERANGE) : 0;
+	return parse_temperature(number, millidegrees) ? fail_to_find(file, errno) : 0;
 }
 
 static int format_degrees(char *text, const struct field_input *file, int decimals, char unit)
 {
-	long long value, per_degree = 1, per_step;
+	double degrees;
+	int length;
 
-	if (find_millidegrees(file, &value))
+	if (find_millidegrees(file, &degrees))
 		return -1;
-	for (int i = 0; i < decimals; i++)
-		per_degree *= 10;
-
-	/* In ten thousandths of a degree, both scales are exact. Halves go away from zero. */
-	value = unit == 'F' ? value * 18 + 320000 : value * 10;
-	per_step = 10000 / per_degree;
-	value = value / per_step + value % per_step / (per_step / 2);
-	return sprintf(text, "%s%lld%s%.*lld°%c", value < 0 ? "-" : "", llabs(value) / per_degree,
-		       decimals ? "." : "", decimals, llabs(value) % per_degree, unit);
+	degrees = unit == 'F' ? (degrees * 18 + 320000) / 10000 : degrees / 1000;
+	length = decimal_print(text, decimal_round(degrees, decimals), decimals);
+	return length + sprintf(text + length, "°%c", unit);
 }
 
 int format_temp(char *text, const struct field_input *file)

@@ -6,7 +6,7 @@
 
 #include "fields.h"
 
-field_format format_start, format_key, format_percentage;
+field_format format_start, format_key, format_number, format_percentage;
 field_format format_temp, format_celsius, format_fahrenheit;
 
 #endif /* _LCDCTL_STATUS_VALUES_H */

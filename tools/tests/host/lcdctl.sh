@@ -30,7 +30,8 @@ uninstalls()
 	entry=$(cd "$root" && find . -name st7066u)
 	entry=${entry#.}
 	infocmp -D | grep -x "${entry%/s/st7066u}"
-	systemctl --root="$root" enable lcd-status lcd-status@lcd1
+	systemctl --root="$root" enable lcd-status lcd-status@lcd1 lcd-recipe@pi
+	test -L "$root/etc/systemd/system/dev-lcd0.device.wants/lcd-recipe@pi.service"
 	test -L "$root/etc/systemd/system/dev-lcd1.device.wants/lcd-status@lcd1.service"
 	test -L "$root/etc/systemd/system/dev-lcd0.device.wants/lcd-status.service"
 	run uninstall-lcdctl
@@ -42,7 +43,7 @@ service_is_valid_and_confined()
 {
 	run install-lcdctl DESTDIR= PREFIX="$work/my prefix" SYSTEMDDIR="$work/units" \
 		TERMINFODIR="$work/terminfo"
-	same "" "$(systemd-analyze verify --man=no "$work"/units/lcd-status*.service 2>&1)"
+	same "" "$(systemd-analyze verify --man=no "$work"/units/lcd-*.service 2>&1)"
 	systemd-analyze security --offline=yes --threshold=20 "$work/units/lcd-status.service"
 }
 
@@ -68,7 +69,9 @@ int main(int argc, char **argv)
 {
 	char text[READING_BYTES];
 
-	return fetch_disk(text, argv[1]) < 0 || puts(text) < 0;
+	if (argc == 3)
+		return print_size(text, strtoull(argv[2], NULL, 10)) > 5 || puts(text) < 0;
+	return (argc == 2 ? fetch_disk : fetch_free)(text, argv[1]) < 0 || puts(text) < 0;
 }
 C
 	# Other tests write meanwhile, so the figure may be df's from before or from after.
@@ -77,6 +80,11 @@ C
 		got=$("$work/disk" $path)
 		{ echo "$before" && df --output=pcent $path; } | grep -x " *$got"
 	done
+	same "$(LC_ALL=C df -h --output=avail /dev | tail -n 1 | xargs)" "$("$work/disk" '/de[v]' room left)"
+	for bytes in 1024 1025 10137 10138 10240 10241 1047552 1047553 12884901888 99999999999999; do
+		same "$(LC_ALL=C numfmt --to=iec $bytes)" "$("$work/disk" size $bytes)"
+	done
+	same "0B 1023B" "$("$work/disk" size 0) $("$work/disk" size 1023)"
 }
 
 manual_is_complete()
@@ -118,7 +126,7 @@ check "lcdctl: builds without warnings, and installs" installs
 check "lcdctl: terminfo goes where it is found, and all uninstalls" uninstalls
 check "lcdctl: systemd accepts the service, and rates it confined" service_is_valid_and_confined
 check "lcdctl: takes every encoding that iconv lists" takes_every_encoding
-check "lcdctl: {disk} agrees with df" disk_agrees_with_df
+check "lcdctl: {disk} and {free} agree with df" disk_agrees_with_df
 check "lcdctl: bash completes commands, options and values" completes
 check "lcdctl: the manual has every command and option" manual_is_complete
 finish

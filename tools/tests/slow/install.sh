@@ -175,12 +175,20 @@ prepare_guest()
 is_gone()
 {
 	same "$(cat "$work/boot")" "$(listing "$system/boot/firmware")"
-	same "" "$(inside "find /etc /usr /var -name '*st7066u*' -o -name '*lcdctl*' -o -name 'lcd-status*'")"
+	same "" "$(inside "find /etc /usr /var -name '*st7066u*' -o -name '*lcdctl*' -o -name 'lcd-status*' -o -name 'lcd-recipe*'")"
 	same "" "$(inside "grep -ls st7066u /lib/modules/*/modules.* || true")"
+}
+
+# As systemctl would, which the bare system lacks.
+enable_a_recipe()
+{
+	inside "cd /etc/systemd/system/dev-lcd0.device.wants
+		ln -s \$(find /usr -name lcd-recipe@.service) lcd-recipe@user.service"
 }
 
 uninstalls()
 {
+	enable_a_recipe
 	with_a_full_partition "make -C /home/user/st7066u uninstall"
 	is_gone
 	inside "! getent group lcd"
@@ -301,6 +309,7 @@ with_a_full_partition()
 removes_the_package()
 {
 	refuses "apt remove" inside make -C /home/user/away install
+	enable_a_recipe
 	with_a_full_partition "apt-get -qy remove st7066u-dkms"
 	inside "/etc/kernel/postinst.d/zz-st7066u; ! modprobe -c | grep 'blacklist hd44780'"
 	inside make -C /home/user/away install

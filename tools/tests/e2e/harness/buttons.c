@@ -47,6 +47,11 @@ void press_button(enum button button)
 	}
 }
 
+void hold_button(enum button button, bool down)
+{
+	set_line(button, down);
+}
+
 void turn_knob(int clicks)
 {
 	for (int edge = 0; edge < 4 * abs(clicks); edge++) {

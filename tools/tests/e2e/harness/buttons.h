@@ -15,6 +15,7 @@ enum button { BUTTON_UP, BUTTON_DOWN, BUTTON_LEFT, BUTTON_ENTER, BUTTON_OTHER, B
 int buttons_add(const char *knob);
 /* The contacts bounce. */
 void press_button(enum button button);
+void hold_button(enum button button, bool down);
 /* Positive is clockwise. */
 void turn_knob(int clicks);
 

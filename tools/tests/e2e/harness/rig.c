@@ -363,6 +363,15 @@ unsigned int peek(const struct rig *rig, uint8_t reg)
 	return reg;
 }
 
+void rig_rebind(struct rig *rig, unsigned int ms)
+{
+	rig_close(rig);
+	rig_unbind(rig);
+	sleep_ms(ms);
+	expect_ok(rig_bind(rig));
+	expect(rig_open(rig));
+}
+
 void press_keys(const struct rig *rig, unsigned int keys)
 {
 	inject(rig, PANEL_HOLD_KEYS, BOUNCE_US, keys);

@@ -83,6 +83,8 @@ void rig_down(struct rig *rig);
 void rigs_down(void);
 void rig_unbind(const struct rig *rig);
 int rig_bind(const struct rig *rig);
+/* Unbind it for @ms, and open it again. */
+void rig_rebind(struct rig *rig, unsigned int ms);
 
 /* Suspend the system as far as its devices, and resume it. */
 void sleep_and_wake(void);

@@ -19,6 +19,12 @@ pid_t start(const char *command);
 /* It must still be running. Returns what it has printed. */
 char *stop(pid_t process);
 
+/* The same, with its output in /tmp/@log. *@input is a pipe to it, unless that is NULL. */
+pid_t start_apart(const char *command, const char *log, int *input);
+/* It must end within half a second, with that status, and have printed that in /tmp/@log. */
+void expect_end(pid_t process, int exit_status, const char *log, const char *output);
+bool is_running(pid_t process);
+
 struct file {
 	const char *bytes;
 	size_t length;

@@ -175,7 +175,7 @@ static const char *outcome(const struct test *test, unsigned int variant)
 	int status;
 
 	if (!child) {
-		if (!(current_group & (SOAK | LONG_RACES)))
+		if (!(current_group & (SOAK | LONG_RACES | WEEK)))
 			alarm(current_group == CHECKED ? REAL_TIMEOUT_S : VIRTUAL_TIMEOUT_S);
 		test->run(variant);
 		rigs_down();
@@ -224,7 +224,7 @@ int main(int argc, char **argv)
 	static const char *const groups[] = {
 		"timed", "checked", "soak", "bench", "traces", "power-off", "reboot",
 		"slow-bench", "panic", "panic-smp", "dimmed", "panic-dimmed", "grid", "core",
-		"panic-realtime", "races", "long-races", "rplcd",
+		"panic-realtime", "races", "long-races", "rplcd", "week",
 	};
 	const char *filter = argc > 2 ? argv[2] : "";
 	unsigned int wanted;

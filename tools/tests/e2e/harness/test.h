@@ -33,6 +33,7 @@ enum test_group {
 	RACES = 32768,		/* the debug kernel, on one CPU, in virtual time */
 	LONG_RACES = 65536,	/* the same, for make soak */
 	RPLCD = 131072,		/* as TIMED, with a copy of that library */
+	WEEK = 262144,		/* as TIMED, for make test-week */
 };
 
 struct test {

@@ -34,12 +34,12 @@ TEST_IN(TIMED, show_draws_pictures)
 		    "#...#  .....  ###..\n.#.#.  ....#  ###..\n..#..  .....  ###..");
 }
 
-TEST_IN(TIMED, show_follows_each_change_until_the_display_goes)
+TEST_IN(TIMED, show_follows_each_change)
 {
-	const struct rig *rig = RIG(.columns = 4, .rows = 1);
+	struct rig *rig = RIG(.columns = 4, .rows = 1);
 	static const char *const texts[] = { "one", "\fone", "\ftwo" };
+	const pid_t show = start("lcdctl show --follow");
 
-	start("sh -c 'lcdctl show --follow; echo $?'");
 	for (unsigned int i = 0; i < ARRAY_SIZE(texts); i++) {
 		sleep_ms(500);
 		put(rig->lcd, texts[i]);
@@ -47,11 +47,13 @@ TEST_IN(TIMED, show_follows_each_change_until_the_display_goes)
 	sleep_ms(500);
 	set_attribute(rig, "geometry", "2x1");
 	sleep_ms(500);
-	rig_unbind(rig);
-	expect_children_succeed();
-	expect_text(read_file("/tmp/log"),
+	rig_rebind(rig, 3000);
+	sleep_ms(1500);
+	expect_text(stop(show),
 		    "┌────┐\n│    │\n└────┘\n┌────┐\n│one │\n└────┘\n┌────┐\n│two │\n└────┘\n"
-		    "┌──┐\n│tw│\n└──┘\nlcdctl: /dev/lcd0 has been removed\n1");
+		    "┌──┐\n│tw│\n└──┘\n"
+		    "lcdctl: /dev/lcd0 has been removed; the text will show when it is back\n"
+		    "┌────┐\n│    │\n└────┘");
 }
 
 TEST_IN(TIMED, a_bar_comes_before_accents)
@@ -96,6 +98,41 @@ TEST_IN(TIMED, clear_and_cursor)
 	run("lcdctl clear; lcdctl cursor underline");
 	expect_glass(rig, "");
 	expect_cursor(rig, "0,0_");
+}
+
+TEST_IN(TIMED, reset_is_as_the_driver_starts)
+{
+	const struct rig *rig = RIG(.board = PANEL_AIP31068, .properties =
+				    "sitronix,startup-message = \"Booting\"; sitronix,cursor = \"blink\";");
+	const char *const settings = "lcdctl info | grep -v oscillator; lcdctl cursor";
+	const struct panel_glass at_start = glass_settled(rig);
+	const char *const as_set = run_for(0, settings);
+	struct panel_glass glass;
+
+	put(rig->lcd, "\e[LG0" HEART ";text\e[LL\e[Ld\e[?2026h");
+	expect_ok(ioctl_value(rig->lcd, ST7066U_IOC_SET_ENTRY_MODE, ST7066U_ENTRY_RIGHT_TO_LEFT));
+	run("lcdctl cursor off; lcdctl backlight red; lcdctl backlight --timeout 50 10%");
+	set_attribute(rig, "wrap", "0");
+	set_attribute(rig, "encoding", "raw");
+	run("lcdctl reset");
+	glass = glass_settled(rig);
+	expect(same_glass(&glass, &at_start));
+	expect_text(run_for(0, settings), as_set);
+	put(rig->lcd, "Hi");
+	expect_glass(rig, "Hi");
+}
+
+TEST_IN(TIMED, escapes_for_glyphs)
+{
+	const struct rig *rig = RIG();
+
+	put(rig->lcd, "\e[LG1" HEART ";\e[LG01f;");
+	run("lcdctl print -e '\\001\\x01\\121\\01\\008\\0011\\0'");
+	expect_glass(rig, "@@@21@1@08@1@");
+	for (unsigned int column = 0; column < 3; column++)
+		expect_dots(rig, column, 0, HEART);
+	expect_dots(rig, 5, 0, "1f00000000000000");
+	expect_dots(rig, 10, 0, HEART);
 }
 
 TEST_IN(TIMED, print_at_the_cursor)
@@ -198,6 +235,18 @@ TEST_IN(TIMED, glyph_from_drawings_and_images)
 		FILE_OF("\xff\xfe#\0.\0.\0.\0#\0\r\0\n\0", "1100000000000000"),
 		FILE_OF("P1\r\n# caf\xe9\r\n3 2\r\n1 0 1\r\n011\r\n", "140c000000000000"),
 		FILE_OF("P4\n# a comment\n5 4\n\x0a\x23\x0d\xff", "0104011f00000000"),
+		FILE_OF("B00000,\r\nB01010,\r\nB11111,\r\nB11111,\r\nB01110,\r\nB00100,\r\nB00000,\r\n"
+			"B00000\r\n", HEART),
+		FILE_OF("#include <LiquidCrystal.h>\nLiquidCrystal lcd(12, 11, 10, 5, 4, 3, 2);\n"
+			"byte heart_1[8] = { 0x00, 0x0A, /* 1, 2 */ 0x1f, 0X1F, // 3\n 14, 4, 0, 0 };\n"
+			"void setup() { lcd.begin(16, 2); lcd.createChar(0, heart_1); }", HEART),
+		FILE_OF("heart = (  # 5x8\n0b00000, 0b01010, 0b11111, 0b11111,\n0b1110, 0b100, 0, 0,)",
+			HEART),
+		FILE_OF("PROGMEM x = b'\\x00\\x0a\\x1f\\x1f\\x0e\\x04\\x00\\x00'", HEART),
+		FILE_OF("0\n10\n31\n31\n14\n4\n0\n0\n", HEART),
+		FILE_OF("0 10 11 0 0 0 0 1", "000a0b0000000001"),
+		FILE_OF("00000,01010,11111,11111,01110,00100,00000,00000", HEART),
+		FILE_OF("0 1 0 1 0\n1 1 1 1 1", "0a1f000000000000"),
 	};
 	static const struct file faulty[] = {
 		FILE_OF("\n", "is empty"),
@@ -209,6 +258,11 @@ TEST_IN(TIMED, glyph_from_drawings_and_images)
 		FILE_OF("P1 2 1 101", "do not match"),
 		FILE_OF("P4 5 2 \xff", "do not match"),
 		FILE_OF("P5 5 8 255 ", "P1 or P4"),
+		FILE_OF("1, 2, 3, 4, 5, 6, 7", "no list of eight"),
+		FILE_OF("B0102, 2, 3, 4, 5, 6, 7, 8", "no list of eight"),
+		FILE_OF("-1, 2, 3, 4, 5, 6, 7, 8", "no list of eight"),
+		FILE_OF("1, 2, 3, 4, 5, 6, 7, 0x20", "0 to 31, not 32"),
+		FILE_OF("{ 1,2,3,4,5,6,7,8 }, { 1,2,3,4,5,6,7,9 }", "several glyphs"),
 	};
 	const struct rig *rig = RIG();
 
@@ -427,6 +481,12 @@ TEST_IN(TIMED, mistakes_are_named_and_change_nothing)
 		{ "print --encoding klingon x", "iconv -l" },
 		{ "backlight '#12345'", "'#rrggbb' or one of: red" },
 		{ "backlight red", "only one colour" },
+		{ "backlight --timeout -1", "from 0 to" },
+		{ "menu --select 2 a b", "from 0 to 1" },
+		{ "number --step 0", "above 0" },
+		{ "number --step 1e-3", "like 5 or 0.25" },
+		{ "number --min 0.2 --max 0.8", "between --min and --max" },
+		{ "number 21,5", "not '21,5'" },
 		{ "status --row 2", "from 0 to 1" },
 		{ "info size", "lists the names" },
 	};

@@ -93,6 +93,7 @@ TEST_IN(TIMED, alignment_counts_the_cells_of_the_glass)
 	static const char *const texts[] = {
 		"でんげん", "パン", "は\u309aん", "ｶﾞｽ",
 		"😀🏽!", "👨\u200d👩\u200d👧!", "🇩🇪!", "✔\ufe0f!",
+		"\u1112\u1161\u11ab!", "𝐉𝐚𝐳𝐳",
 	};
 	static const char *const roms[] = { "a00", "a02", "st7032" };
 	const struct rig *rig = RIG(.columns = 8, .rows = 2);
@@ -117,6 +118,33 @@ TEST_IN(TIMED, alignment_counts_the_cells_of_the_glass)
 	set_attribute(rig, "rom", "a00");
 	run("lcdctl clear; lcdctl print -W 4 でんげん");
 	expect_glass(rig, "\xc3\xde\xdd");
+}
+
+TEST_IN(TIMED, fancy_letters_are_plain_and_a_syllable_is_one_cell)
+{
+	const struct rig *rig = RIG(.columns = 20);
+
+	put(rig->lcd, "𝐉𝐚𝐳𝐳 𝓙𝓪𝔃𝔃 ℍ𝕚𝕥 𝟚𝟰 ᴀʟʟ\nⓐ🅱🄲 \u1112\u1161\u11ab\u1100\u1173 \ud55c!");
+	expect_glass(rig, "Jazz Jazz Hit 24 ALL|aBC ?? ?!");
+}
+
+TEST_EACH(TIMED, an_area_comes_back_as_it_was, 2)
+{
+	const struct rig *rig = RIG(.columns = 8, .rows = 4);
+	int input;
+
+	set_attribute(rig, "scroll", variant ? "1" : "0");
+	start_apart("lcdctl print -y 1", "log", &input);
+	for (unsigned int line = 0; line < 11; line++) {
+		const char *before;
+
+		dprintf(input, "line %u\n", line);
+		sleep_ms(100);
+		before = glass_text(glass_settled(rig));
+		put(rig->lcd, "\f");
+		sleep_ms(1100);
+		expect_glass(rig, before);
+	}
 }
 
 TEST_IN(TIMED, any_encoding_of_the_c_library)

@@ -103,11 +103,7 @@ TEST_IN(TIMED, keys_turn_the_pages)
 		expect_glass(rig, steps[i].glass);
 	}
 
-	rig_close(rig);
-	rig_unbind(rig);
-	sleep_ms(2000);
-	expect_ok(rig_bind(rig));
-	expect(rig_open(rig));
+	rig_rebind(rig, 2000);
 	sleep_ms(1100);
 	press_keys(rig, PANEL_KEY_UP);
 	expect_glass(rig, "other");
@@ -181,11 +177,7 @@ TEST_IN(TIMED, outlives_unbinding_resizing_and_a_dead_bus)
 	add_interface("eth0", ADDRESS);
 	status = start("lcdctl status");
 	sleep_ms(500);
-	rig_close(rig);
-	rig_unbind(rig);
-	sleep_ms(7000);
-	expect_ok(rig_bind(rig));
-	expect(rig_open(rig));
+	rig_rebind(rig, 7000);
 	sleep_ms(1100);
 	expect_glass(rig, first_page);
 
@@ -279,6 +271,13 @@ TEST_IN(TIMED, a_faulty_page_is_named_with_its_line)
 		FILE_OF("{value:title}", "needs a key and a path"),
 		FILE_OF("{celsius}", "0 to 3 decimals"),
 		FILE_OF("{fahrenheit:10}", "0 to 3 decimals"),
+		FILE_OF("{number:0:0:file}", "a divisor and a path"),
+		FILE_OF("{number:1:file}", "a divisor and a path"),
+		FILE_OF("{gauge}", "needs a field"),
+		FILE_OF("{scroll:gauge:cpu}", "needs a field that is text"),
+		FILE_OF("{gauge:ram}", "there is no field {ram}"),
+		FILE_OF("{scroll:file}", "{file:} needs something"),
+		FILE_OF("{scroll:ip}{scroll:ip}", "only one {scroll}"),
 		FILE_OF("{ip:}", "{ip:} needs something"),
 		FILE_OF("{\e[2J}", "control code"),
 		FILE_OF(" \r\n", "file is empty"),
@@ -326,7 +325,7 @@ TEST_IN(TIMED, what_a_field_reads_stays_text)
 
 	/* Reading a pipe would stop the clock, or take another program's data. */
 	run("rm file; mkfifo file");
-	sleep_ms(3000);
+	sleep_ms(8000);
 	run("rm file");
 	expect_glass(rig, "pi|<-->");
 	expect_text(stop(status), "lcdctl: {file:file}: Operation not supported");

@@ -45,6 +45,8 @@ TEST_IN(TIMED, a_key_of_a_state_file)
 		FILE_OF("x=\0\ntitle=a\e[2J\e[L-\f\1{host}\nartist=5\xb0", "<a-{host}>|<5*>"),
 		FILE_OF("title=5\xb0\nartist=\"Motörhead\"", "<5*>|<Mot\357rhead>"),
 		FILE_OF("Title=no", "<-->|<-->"),
+		FILE_OF("title    : 12.0 Percent\n\t artist = \"Blue\"\n", "<12.0 Percent>|<Blue>"),
+		FILE_OF("[song]\ntitle x = no\n  artist\t=\tyes", "<-->|<yes>"),
 	};
 
 	expect_outcomes("<{value:title:file}>\\n<{value:artist:file}>", files, ARRAY_SIZE(files));
@@ -54,14 +56,18 @@ TEST_IN(TIMED, temperatures)
 {
 	static const struct file files[] = {
 		FILE_OF(W1("YES", "21437"), "21*C 21.4*C 21.437*C|71*F 70.6*F"),
+		FILE_OF("22.5\n", "23*C 22.5*C 22.500*C|73*F 72.5*F"),
+		FILE_OF("-0,25 °C\r\n", "0*C -0.3*C -0.250*C|32*F 31.6*F"),
+		FILE_OF("7C", "7*C 7.0*C 7.000*C|45*F 44.6*F"),
+		FILE_OF("72.5°F", "-- -- --|-- --"),
 		FILE_OF(W1("NO", "21437"), "-- -- --|-- --"),
 		FILE_OF(W1("YES", "-62"), "0*C -0.1*C -0.062*C|32*F 31.9*F"),
 		FILE_OF("-49\r\n", "0*C 0.0*C -0.049*C|32*F 31.9*F"),
 		FILE_OF("-17950", "-18*C -18.0*C -17.95|0*F -0.3*F"),
 		FILE_OF("9950\n", "10*C 10.0*C 9.950*C|50*F 49.9*F"),
+		FILE_OF("99999999999999999999", "-- -- --|-- --"),
 		FILE_OF("00 00 00 00 00 00 00 00 00 : crc=00 YES\n00 00 00 00 00 00 00 00 00 t=0\n",
 			"-- -- --|-- --"),
-		FILE_OF("99999999999999999999", "-- -- --|-- --"),
 		FILE_OF("warm", "-- -- --|-- --"),
 	};
 
@@ -81,6 +87,124 @@ TEST_IN(TIMED, a_bar_takes_the_spare_cells)
 
 	expect_outcomes("1:23 [{bar:file}] 99\\n{bar:file}{fill}ab{bar:file}", files,
 			ARRAY_SIZE(files));
+}
+
+TEST_IN(TIMED, numbers_are_found_and_scaled)
+{
+	static const struct file files[] = {
+		FILE_OF("52100\n", "52 52100.00|-104200.0"),
+		FILE_OF("\ufeffCO2 (eth-0): -1500 ppm, 7\r\n", "-2 -1500.00|3000.0"),
+		FILE_OF("v=1.005V", "0 1.01|-2.0"),
+		FILE_OF("\u2212.5,40", "0 -0.50|1.0"),
+		FILE_OF("{\"blocked\":12,\"all\":99}", "0 12.00|-24.0"),
+		FILE_OF("21,5", "-- --|--"),
+		FILE_OF("1e300", "-- --|--"),
+		FILE_OF("nan", "-- --|--"),
+	};
+
+	expect_outcomes("{number:0:1000:file} {number:2:1:file}\\n{number:1:-0.5:file}", files,
+			ARRAY_SIZE(files));
+}
+
+TEST_IN(TIMED, a_gauge_is_the_bar_of_another_field)
+{
+	static const struct file files[] = {
+		FILE_OF("level=50%", "A #########|B #########"),
+		FILE_OF("level=full", "A --|B --"),
+	};
+
+	expect_outcomes("A {gauge:value:level:file}\\nB {gauge:number:0:1:file}", files,
+			ARRAY_SIZE(files));
+}
+
+TEST_IN(TIMED, a_value_outlasts_five_seconds_of_failures)
+{
+	static const char *const failures[] = {
+		"rm file", ": > file", "printf '" W1("NO", "99000") "' > file",
+	};
+	const struct rig *rig = RIG();
+	pid_t status;
+
+	run("echo '{temp:file}' > page; echo 21000 > file");
+	status = start("lcdctl status page");
+	sleep_ms(1100);
+	restart_meters(rig);
+	for (unsigned int i = 0; i < 3 * ARRAY_SIZE(failures); i++) {
+		run(failures[i % ARRAY_SIZE(failures)]);
+		sleep_ms(3900);
+		run("echo 21000 > file");
+		sleep_ms(1100);
+	}
+	expect_glass(rig, "21\337C");
+	expect_equal(meters(rig).cell_changes, 0);
+	run("rm file");
+	sleep_ms(7100);
+	expect_glass(rig, "--");
+	expect_text(stop(status), "lcdctl: {temp:file}: No such file or directory");
+}
+
+TEST_IN(TIMED, patterns_in_paths_and_json)
+{
+	const struct rig *rig = RIG();
+	pid_t status;
+
+	run("mkdir -p mon3 mon5; echo 3 > mon3/t; echo 5 > mon5/t; echo own > 'a[1]'; echo no > a1;"
+	    "printf '{\\n  \"blocked\": 12\\n}' > file;"
+	    "echo '{file:mon*/t} {file:a[1]} {value:blocked:file}' > page");
+	status = start("lcdctl status page");
+	sleep_ms(500);
+	expect_glass(rig, "3 own --");
+	run("rm -r mon3");
+	sleep_ms(1100);
+	expect_glass(rig, "5 own --");
+	expect(strstr(stop(status), "{value:blocked:file}: the file is JSON"));
+}
+
+TEST_IN(TIMED, rates_are_since_the_last_reading)
+{
+	static const char *const steps[][2] = {
+		{ "echo cpu 10 0 15 70 5 0 0 0 9 9 > stat", "25% \xff\xff\xff|0B 0B --" },
+		{ "echo cpu 40 5 20 110 15 4 3 3 9 9 > stat; echo 1530 > rx; echo 20900000 > tx",
+		  "50% \xff\xff\xff\xff\xff\xff|1.5K 20M --" },
+		{ "echo cpu 40 5 20 210 15 4 3 3 9 9 > stat; echo 7 > rx", "0%|0B 0B --" },
+	};
+	const struct rig *rig = RIG();
+	pid_t status = 0;
+
+	computer_set_up();
+	run("mkdir -p /sys/class/net/x/statistics; echo 0 > rx; echo 0 > tx; : > stat;"
+	    "ln -s /tmp/rx /sys/class/net/x/statistics/rx_bytes; mount --bind stat /proc/stat;"
+	    "ln -s /tmp/tx /sys/class/net/x/statistics/tx_bytes;"
+	    "printf '{cpu} {gauge:cpu}\\n{rx:x} {tx:x} {rx:y}' > page");
+	expect_ok(clock_settime(CLOCK_REALTIME, &(struct timespec){ time(NULL) }));
+	for (unsigned int i = 0; i < ARRAY_SIZE(steps); i++) {
+		run(steps[i][0]);
+		status = status ?: start("lcdctl status -i 60000 page");
+		sleep_ms(i ? 1000 : 300);
+		expect_glass(rig, steps[i][1]);
+	}
+	run("umount /proc/stat");
+	expect_text(stop(status), "lcdctl: {rx:y}: there is no such interface; ip link lists them");
+}
+
+TEST_IN(TIMED, the_date_is_in_the_language_of_the_user)
+{
+	static const char *const cases[][3] = {
+		{ "LANG=de_DE.UTF-8", "Freitag Fri     \n13.02.2009 · FR \n", "" },
+		{ "LC_TIME=ru_RU.KOI8-R", "Пятница Fri     \n13.02.2009 · Пт \n", "" },
+		{ "LANG=xx_XX", "Friday Fri      \n02/13/09 · FRI  \n", "locale -a" },
+	};
+	const struct rig *rig = RIG();
+
+	computer_set_up();
+	run("printf '{date:%%A} {time:%%a}\\n{date} {date:· %%^a}' > page");
+	for (unsigned int i = 0; i < ARRAY_SIZE(cases); i++) {
+		expect_words(0, format("%s LOCPATH=/usr/local/locales GCONV_PATH=/usr/local/gconv "
+				       "/usr/local/dynamic/lcdctl status -c 1 -i 100 page", cases[i][0]),
+			     cases[i][2]);
+		expect_text(read_screen(rig), cases[i][1]);
+	}
+	expect_glass(rig, "Friday Fri|02/13/09 \xa5 FRI");
 }
 
 static unsigned int threads_of(pid_t process)
@@ -184,6 +308,25 @@ TEST_IN(TIMED, a_changed_row_scrolls_from_its_start)
 		expect_text(strchr(glass_text(glass_now(rig)), '|'), "|at never changes");
 		wait_for_row(rig, title + strlen(title) - 16, 200 + 100 * (strlen(title) - 16));
 	}
+	expect_text(stop(status), "");
+}
+
+TEST_IN(TIMED, a_field_scrolls_by_itself)
+{
+	static const char title[] = "A title that is too long";
+	const struct rig *rig = RIG();
+	pid_t status;
+
+	computer_set_up();
+	run("echo Short > file; printf 'Now {scroll:file:file} {time:%%S}\\n"
+	    "No room is left: {scroll:host}' > page");
+	status = start("lcdctl status -i 60000 page");
+	sleep_ms(500);
+	expect_glass(rig, "Now Short     00|No room is left:");
+	run(format("echo %s > file", title));
+	for (unsigned int first = 0; first + 9 <= strlen(title); first++)
+		wait_for_row(rig, format("Now %.9s 0", title + first), 1600);
+	expect_text(strchr(glass_text(glass_now(rig)), '|'), "|room is left: pi");
 	expect_text(stop(status), "");
 }
 
