@@ -116,7 +116,7 @@ static void follow(struct bars *bars, const struct arguments *args)
 	feed_start(&input, bars->lcd->info.rom);
 	do {
 		news = feed_wait(&frame, view_next_refresh(NEVER));
-		if (!view_refresh(&view))
+		if (!(news == FEED_LINE ? view_refresh(&view) : view_is_stale(&view)))
 			continue;
 		lcd_set_quiet(bars->lcd, news != FEED_LINE);
 		fit(bars, &view.area);

@@ -48,15 +48,20 @@ static u32 try_utf8(struct source *source)
 	return character;
 }
 
+/* In bytes. The names with a number are like UTF-16LE, which counts bits, and UCS2. */
+static unsigned int unit_size(const char *name)
+{
+	const int number = atoi(name + strcspn(name, "0123456789"));
+
+	if (!strncasecmp(name, "utf", 3))
+		return number / 8 ?: 1;
+	return strncasecmp(name, "ucs", 3) ? 1 : number ?: 1;
+}
+
 /* Pass over one unit of the encoding, so that the next is read from its start. */
 static u32 skip_unit(const struct decoder *decoder, struct source *source)
 {
-	const char *name = decoder->encoding;
-	const bool is_unicode = !strncasecmp(name, "utf", 3) || !strncasecmp(name, "ucs", 3);
-	const int number = is_unicode ? atoi(name + 3 + (name[3] == '-')) : 0;
-	const unsigned int size = number == 32 || number == 4 ? 4 : number == 16 || number == 2 ? 2 : 1;
-
-	for (unsigned int i = 0; i < size; i++)
+	for (unsigned int left = unit_size(decoder->encoding); left; left--)
 		source_byte(source);
 	return NOT_VALID;
 }

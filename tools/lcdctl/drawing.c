@@ -44,7 +44,7 @@ static const char *read_drawing(const char *text, unsigned int *line, u8 *bitmap
 			if (is_space(*text))
 				continue;
 			if (!strchr("#Xx*1._-0", *text))
-				return "use # for a dot and . for none, or give eight numbers or a PBM";
+				return "use # for a dot and . for none, or give a PBM image";
 			dots = dots << 1 | !!strchr("#Xx*1", *text);
 			count++;
 		}
@@ -74,7 +74,8 @@ static void read_text(struct input *input, char text[TEXT_LIMIT], unsigned int l
 	if (!fault || listing_read(name, text, bitmap, rows))
 		return;
 	if (strpbrk(text, ",23456789"))
-		errx(EXIT_FAILURE, "%s has no list of eight numbers, such as B01010, 0x0A or 10", name);
+		errx(EXIT_FAILURE, "%s has no list of eight numbers, such as B01010, 0x0A or 10",
+		     name);
 	errx(EXIT_FAILURE, "%s, line %u: %s", name, line, fault);
 }
 

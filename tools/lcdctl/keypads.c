@@ -195,7 +195,8 @@ static struct stroke read_pad(struct keypads *pads, struct keypad *pad)
 				lose_pad(pads, pad);
 			break;
 		}
-		time_ns = event.input_event_sec * INT64_C(1000000000) + event.input_event_usec * 1000;
+		time_ns = event.input_event_sec * INT64_C(1000000000);
+		time_ns += event.input_event_usec * 1000;
 		if (event.type == EV_KEY && event.value == PRESSED)
 			return (struct stroke){ press_of(event.code), event.code, time_ns };
 		if (event.type == EV_REL)
@@ -223,7 +224,8 @@ struct stroke keypads_wait(struct keypads *pads, struct pollfd others[KEYPADS_OT
 			stroke = read_pad(pads, &pads->each[i]);
 	pads->connection = pads->lcd->connections;
 	if (pads->steps) {
-		stroke = (struct stroke){ pads->steps > 0 ? PRESS_DOWN : PRESS_UP, 0, pads->steps_ns };
+		stroke.press = pads->steps > 0 ? PRESS_DOWN : PRESS_UP;
+		stroke.time_ns = pads->steps_ns;
 		pads->steps += pads->steps > 0 ? -1 : 1;
 	}
 	return stroke;

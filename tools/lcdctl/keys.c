@@ -4,7 +4,6 @@
 #include <errno.h>
 #include <stdlib.h>
 #include <sys/ioctl.h>
-#include <unistd.h>
 
 #include "clock.h"
 #include "keys.h"
@@ -63,13 +62,10 @@ static int64_t share_keys(struct keys *keys)
 	return clock_ms(CLOCK_MONOTONIC) + GRAB_AGAIN_MS;
 }
 
-/* Reading the screen lets poll() tell of its next change. False if the cover has ended. */
+/* False if the cover has ended. */
 static bool look_at_screen(struct lcd *lcd)
 {
-	u8 byte;
-
-	return pread(lcd->file, &byte, 1, 0) >= 0 &&
-	       !ioctl(lcd->file, ST7066U_IOC_GET_INFO, &lcd->info) &&
+	return lcd_note_screen(lcd) && !ioctl(lcd->file, ST7066U_IOC_GET_INFO, &lcd->info) &&
 	       !(lcd->info.flags & ST7066U_INFO_DISMISSED);
 }
 
@@ -126,8 +122,9 @@ enum press keys_wait(struct keys *keys, int other, int64_t until)
 
 		if (stroke.press ? take(keys, stroke, 0) : repeat(keys))
 			return keys->last.press;
-		if (stroke.press || others[0].revents || had_keys != keypads_are_open(&keys->pads) ||
-		    (others[1].revents && !look_at_screen(lcd)))
+		if (stroke.press || others[0].revents || had_keys != keypads_are_open(&keys->pads))
+			break;
+		if (others[1].revents && !look_at_screen(lcd))
 			break;
 	} while (ms_until(until));
 	return PRESS_NONE;

@@ -5,6 +5,7 @@
 #include <errno.h>
 #include <glob.h>
 #include <linux/major.h>
+#include <poll.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <stdnoreturn.h>
@@ -154,6 +155,22 @@ size_t lcd_read(struct lcd *lcd, u8 *text, size_t size)
 	return 0;
 }
 
+bool lcd_note_screen(struct lcd *lcd)
+{
+	u8 byte;
+
+	lcd->has_changed = false;
+	return pread(lcd->file, &byte, 1, 0) >= 0;
+}
+
+bool lcd_has_changed(struct lcd *lcd)
+{
+	struct pollfd change = { .fd = lcd->file, .events = POLLPRI };
+
+	lcd->has_changed = lcd->has_changed || poll(&change, 1, 0);
+	return lcd->has_changed;
+}
+
 /* A driver that is too old for this has no time-out either. */
 void lcd_set_quiet(struct lcd *lcd, bool quiet)
 {
@@ -300,7 +317,12 @@ bool lcd_send(struct lcd *lcd)
 	const size_t length = lcd->length;
 
 	lcd->length = 0;
-	return !length || write(lcd->file, lcd->output, length) >= 0;
+	if (length && write(lcd->file, lcd->output, length) < 0)
+		return false;
+
+	/* The driver only compares, so it would miss this change once a clear has undone it. */
+	lcd_has_changed(lcd);
+	return true;
 }
 
 void lcd_flush(struct lcd *lcd)

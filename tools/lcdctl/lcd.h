@@ -31,6 +31,7 @@ struct lcd {
 	bool stays;			/* the command goes on whatever happens to the display */
 	bool never_wakes;		/* --quiet */
 	bool is_quiet;			/* as the driver has been told */
+	bool has_changed;		/* see lcd_has_changed() */
 	size_t length;
 	u8 output[LCD_WRITE_MAX];
 };
@@ -45,6 +46,10 @@ bool lcd_refresh(struct lcd *lcd);
  * If a command that stays finds the display gone, this is 0.
  */
 size_t lcd_read(struct lcd *lcd, u8 *text, size_t size);
+/* Changes of what can be seen count from now, for poll() too. False if the display has gone. */
+bool lcd_note_screen(struct lcd *lcd);
+/* Whether there has been such a change, or the display has gone. */
+bool lcd_has_changed(struct lcd *lcd);
 /* False if that cell shows no picture. */
 bool lcd_picture(const struct lcd *lcd, struct st7066u_picture *picture);
 void lcd_ioctl(const struct lcd *lcd, unsigned long request, void *argument);

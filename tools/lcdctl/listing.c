@@ -83,8 +83,8 @@ bool listing_read(const char *name, const char *text, u8 *bitmap, unsigned int r
 		memset(bitmap, 0, rows);
 		for (unsigned int row = 0; row < count; row++) {
 			if (list[row] > FULL_ROW)
-				errx(EXIT_FAILURE, "%s: a row of five dots is 0 to %u, not %lu", name,
-				     FULL_ROW, list[row]);
+				errx(EXIT_FAILURE, "%s: a row of five dots is 0 to %u, not %lu",
+				     name, FULL_ROW, list[row]);
 			bitmap[row] = list[row];
 		}
 	}

@@ -55,7 +55,7 @@ static const struct command {
 	  OPTION(KEYS) | OPTION(QUIET),
 	  "cover the screen with a message for three seconds" },
 	{ "menu", run_menu, "[ITEM]...", 0, UINT_MAX,
-	  PROMPT_OPTIONS | OPTION(FILE) | OPTION(SELECT) | OPTION(INDEX),
+	  OPTION(SELECT) | OPTION(INDEX) | PROMPT_OPTIONS | OPTION(FILE),
 	  "cover the screen with a list, and print the item that is chosen" },
 	{ "number", run_number, "[VALUE]", 0, 1,
 	  PROMPT_OPTIONS | OPTION(MIN) | OPTION(MAX) | OPTION(STEP),

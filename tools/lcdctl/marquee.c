@@ -82,12 +82,12 @@ static void show_step(struct marquee *marquee, u32 ms)
 
 static void move_if_due(struct marquee *marquee)
 {
-	if (ms_until(marquee->due)) {
+	if (!ms_until(marquee->due)) {
+		marquee->step++;
+		show_step(marquee, marquee->interval);
+	} else if (view_is_stale(&marquee->view)) {
 		draw(marquee, false);
-		return;
 	}
-	marquee->step++;
-	show_step(marquee, marquee->interval);
 }
 
 static void scroll_whole_input(struct marquee *marquee, struct input *input)

@@ -56,7 +56,8 @@ static struct range range_of(const struct arguments *args)
 	if (range.step <= 0)
 		errx(EXIT_USAGE, "--step must be above 0, not '%s'", step);
 	if (range.min > range.max)
-		errx(EXIT_USAGE, "no number with the decimals of --step is between --min and --max");
+		errx(EXIT_USAGE,
+		     "no number with the decimals of --step is between --min and --max");
 	return range;
 }
 
@@ -80,7 +81,7 @@ void run_number(const struct arguments *args)
 	const char *first = args->count && *args->operands[0] ? args->operands[0] : "0";
 	long long value = decimal_round(parse_decimal("the value", first), range.decimals);
 	static char text[48];
-	static const char *items[] = { text };
+	static const char *const items[] = { text };
 	static struct prompt prompt = { .items = items, .count = 1 };
 
 	prompt_open(&prompt, args);

@@ -55,7 +55,7 @@ static void draw_again(void)
 	struct lcd *lcd = page.view.lcd;
 	const bool was_quiet = lcd->is_quiet;
 
-	if (!view_refresh(&page.view) || !page.count)
+	if (!view_is_stale(&page.view) || !page.count)
 		return;
 	lcd_set_quiet(lcd, true);
 	if (page.clears)
@@ -145,11 +145,12 @@ static void turn_page(struct lcd *lcd, int64_t since, u32 interval)
 static void print_wrapped(struct lcd *lcd, struct input *input, const struct arguments *args)
 {
 	const u32 interval = number_option(args, OPT_INTERVAL, 1, INTERVAL_MAX_MS, PAGE_MS);
-	struct wrap wrap = { .input = input, .rom = lcd->info.rom, .width = page.view.area.columns };
+	struct wrap wrap = { .input = input, .rom = lcd->info.rom };
 	struct line row = {};
 
-	/* The whole area is cleared, since the user cannot know how many rows the text needs. */
+	wrap.width = page.view.area.columns;
 	wrap_next(&wrap, &row);
+	/* The whole area is cleared, since the user cannot know how many rows the text needs. */
 	clear_page();
 	for (;;) {
 		bool fills_page;

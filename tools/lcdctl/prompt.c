@@ -115,14 +115,16 @@ static void check_keys(struct prompt *prompt, int64_t now)
 static enum press wait_for_press(struct prompt *prompt)
 {
 	enum press press = PRESS_NONE;
+	int64_t next = 0;
 
 	while (!press) {
-		const bool is_there = view_refresh(&prompt->view);
+		const bool is_stale = view_is_stale(&prompt->view);
 		const int64_t now = clock_ms(CLOCK_MONOTONIC);
-		int64_t next, end;
+		int64_t end;
 
 		check_keys(prompt, now);
-		next = is_there ? draw(prompt, now) : NEVER;
+		if (is_stale || now >= next)
+			next = prompt->view.is_entered ? draw(prompt, now) : NEVER;
 		end = prompt->patience ? prompt->since + prompt->patience : NEVER;
 		if (now >= end)
 			return PRESS_LEFT;

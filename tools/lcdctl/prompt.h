@@ -2,14 +2,14 @@
 #ifndef _LCDCTL_PROMPT_H
 #define _LCDCTL_PROMPT_H
 
-/* What a menu and a number have in common: a cover with a title and a list, which waits for keys. */
+/* What a menu and a number share: a cover with a title and a list, which waits for keys. */
 
 #include "keys.h"
 #include "line.h"
 
 struct prompt {
 	/* The caller sets these, and may change them between two presses. */
-	const char **items;
+	const char *const *items;
 	unsigned int count;
 	unsigned int chosen;
 	const char *encoding;	/* of the items, or NULL */

@@ -75,16 +75,37 @@ bool view_refresh(struct view *view)
 		return false;
 	area.columns = clip(area.column, area.columns, lcd->info.columns);
 	area.rows = clip(area.row, area.rows ?: VIEW_ROWS, lcd->info.rows);
-	if (!view->is_entered || memcmp(&area, &view->area, sizeof(area)))
+	if (!view->is_entered || memcmp(&area, &view->area, sizeof(area))) {
 		view->is_entered = enter(view, &area);
+		view->is_new = true;
+	}
 	if (view->is_entered)
 		view->area = area;
 	return view->is_entered;
 }
 
+/* Nobody else can write in a cover, and a window is whole if nothing at all has changed. */
+bool view_is_stale(struct view *view)
+{
+	const bool is_window = view->kind == VIEW_WINDOW;
+	bool is_stale;
+
+	if (is_window && view->is_entered && !lcd_has_changed(view->lcd))
+		return false;
+	if (is_window)
+		lcd_note_screen(view->lcd);
+	is_stale = view_refresh(view) && (is_window || view->is_new);
+	view->is_new = false;
+	return is_stale;
+}
+
+/* All commands look as a second begins, so that the computer wakes only once for them. */
 int64_t view_next_refresh(int64_t due)
 {
-	return earlier(due, clock_ms(CLOCK_MONOTONIC) + REFRESH_MS);
+	const int64_t to_second = REFRESH_MS - clock_ms(CLOCK_REALTIME) % REFRESH_MS;
+
+	/* Both clocks were rounded down, and waking too early would mean waking twice. */
+	return earlier(due, clock_ms(CLOCK_MONOTONIC) + to_second + 1);
 }
 
 void view_close(struct view *view)

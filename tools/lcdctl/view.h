@@ -9,7 +9,7 @@
 #include "lcd.h"
 
 #define VIEW_ROWS	4
-/* A command looks at the display and draws again this often, since others may have cleared it. */
+/* A command looks at the display this often, since it may have been cleared or replaced. */
 #define REFRESH_MS	1000
 
 enum view_kind {
@@ -25,6 +25,7 @@ struct view {
 	struct st7066u_window wanted;	/* a size of 0 reaches to the edge */
 	struct st7066u_window area;	/* what there is of that now */
 	bool is_entered;		/* the driver has been told of @area */
+	bool is_new;			/* and that was after the last view_is_stale() */
 	bool is_silent;			/* not to say, or say again, that the display has gone */
 };
 
@@ -32,6 +33,8 @@ struct view {
 struct view view_open(struct lcd *lcd, const struct arguments *args, enum view_kind kind);
 /* Catch up with the display. False while it is gone, or has shrunk away from the area. */
 bool view_refresh(struct view *view);
+/* The same, but true only if the area may have lost what was drawn in it. */
+bool view_is_stale(struct view *view);
 /* When to refresh next, for a command that has something else to do at @due. */
 int64_t view_next_refresh(int64_t due);
 /* Take a cover away and show all that is left. Exits if the display is still not there. */

@@ -31,7 +31,7 @@ enum field_shape {
 struct counter {
 	int64_t read_ms;
 	uint64_t count;
-	uint64_t base;		/* the rate is how much the count has grown, over how much this has */
+	uint64_t base;		/* the rate is the growth of the count over that of this */
 	double rate;
 };
 

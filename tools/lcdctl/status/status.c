@@ -159,7 +159,7 @@ static void rotate(struct status *status, u32 rounds)
 	bool there = false;
 
 	for (enum press key = PRESS_NONE;;) {
-		const int64_t to_second = REFRESH_MS - clock_ms(CLOCK_REALTIME) % REFRESH_MS;
+		const int64_t next_second = view_next_refresh(NEVER);
 		const int64_t now = clock_ms(CLOCK_MONOTONIC);
 		const bool answered = readings_collect();
 		int64_t wake_at;
@@ -174,7 +174,7 @@ static void rotate(struct status *status, u32 rounds)
 		is_due = now >= refresh_at;
 		if (is_due) {
 			there = refresh(status, there, now);
-			refresh_at = now + to_second;
+			refresh_at = next_second;
 		} else if (answered && there) {
 			render(status, now);
 		}

@@ -119,7 +119,7 @@ int format_key(char *text, const struct field_input *file)
 	const char *line = after_key(whole, file->argument, ""), *end;
 
 	if (!line && is_json(whole)) {
-		*file->why = "the file is JSON; make KEY=VALUE lines of it with jq, as recipes.md shows";
+		*file->why = "the file is JSON; recipes.md shows how to read that with jq";
 		return fail_with(ENODATA);
 	}
 	line = line ?: after_key(whole, file->argument, BLANKS);
@@ -188,16 +188,20 @@ int format_number(char *text, const struct field_input *file)
 		*file->why = "the file has no number";
 		return fail_to_find(file, EINVAL);
 	}
-	number -= comes_after(whole, number, ".") && (number - 1 == whole || !isalpha((u8)number[-2]));
+	/* As in .5, but not in No.5. */
+	if (comes_after(whole, number, ".") && (number - 1 == whole || !isalpha((u8)number[-2])))
+		number--;
 	if (has_doubtful_comma(number)) {
-		*file->why = "a comma follows the digits; write 21.5 or 1234, or part numbers by spaces";
+		*file->why = "the comma between its digits is unclear; write 21.5, 1234 or 21 5";
 		return fail_with(EINVAL);
 	}
 	value = strtod(number, NULL) / strtod(file->argument + strlen("0:"), NULL);
 	if (comes_after(whole, number, "-") || comes_after(whole, number, MINUS_SIGN))
 		value = -value;
 	units = decimal_round(value, decimals);
-	return llabs(units) < DECIMAL_LIMIT ? decimal_print(text, units, decimals) : fail_with(ERANGE);
+	if (llabs(units) >= DECIMAL_LIMIT)
+		return fail_with(ERANGE);
+	return decimal_print(text, units, decimals);
 }
 
 /* A number with decimals or with its unit is degrees, and any other is thousandths of one. */

@@ -28,6 +28,7 @@ void st7066u_display_reset(struct st7066u_display *display)
 	const struct st7066u_config *config = &display->config;
 	struct st7066u_screen *screen = &display->screen;
 	const u8 full = display->backlight.max;
+	const struct st7066u_colour white = { { full, full, full } };
 
 	st7066u_hold_break(&display->hold);
 	write_message(screen, config->greeting ?: "");
@@ -39,7 +40,7 @@ void st7066u_display_reset(struct st7066u_display *display)
 
 	st7066u_backlight_flash(&display->backlight, false);
 	if (st7066u_panel_has_colours(display->panel))
-		st7066u_display_set_colour(display, (struct st7066u_colour){ { full, full, full } });
+		st7066u_display_set_colour(display, white);
 	st7066u_display_set_brightness(display, full);
 	st7066u_display_set_timeout(display, config->backlight_timeout_ms);
 	st7066u_display_mark_edited(display);

@@ -75,8 +75,8 @@ int random_ioctl(int file)
 	static const uint32_t extremes[] = { 8, 40, 80, 255, 256, INT32_MAX, 1U << 31, -1, -80 };
 	const unsigned int pick = random_below(IOCTLS + 1);
 	const unsigned long request = pick < IOCTLS ? all_ioctls[pick] : ST7066U_IOC_SET_COVER;
-	const bool is_area = request == ST7066U_IOC_SET_WINDOW || request == ST7066U_IOC_SET_COVER ||
-			     request == ST7066U_IOC_SET_NOTICE;
+	const bool is_area = request == ST7066U_IOC_SET_WINDOW ||
+			     request == ST7066U_IOC_SET_COVER || request == ST7066U_IOC_SET_NOTICE;
 	uint32_t words[16] = {};
 
 	words[0] = random_below(random_below(2) ? 4 : 20);

@@ -36,7 +36,8 @@ pid_t start_apart(const char *command, const char *log, int *input)
 	if (!process) {
 		dup2(ends[0], STDIN_FILENO);
 		closefrom(STDERR_FILENO + 1);
-		execl("/bin/sh", "sh", "-c", format("cd /tmp; exec %s > %s 2>&1", command, log), NULL);
+		execl("/bin/sh", "sh", "-c", format("cd /tmp; exec %s > %s 2>&1", command, log),
+		      NULL);
 		_exit(EXIT_FAILURE);
 	}
 	if (input) {

@@ -235,13 +235,13 @@ TEST_IN(TIMED, glyph_from_drawings_and_images)
 		FILE_OF("\xff\xfe#\0.\0.\0.\0#\0\r\0\n\0", "1100000000000000"),
 		FILE_OF("P1\r\n# caf\xe9\r\n3 2\r\n1 0 1\r\n011\r\n", "140c000000000000"),
 		FILE_OF("P4\n# a comment\n5 4\n\x0a\x23\x0d\xff", "0104011f00000000"),
-		FILE_OF("B00000,\r\nB01010,\r\nB11111,\r\nB11111,\r\nB01110,\r\nB00100,\r\nB00000,\r\n"
-			"B00000\r\n", HEART),
+		FILE_OF("B00000,\r\nB01010,\r\nB11111,\r\nB11111,\r\nB01110,\r\nB00100,\r\n"
+			"B00000,\r\nB00000\r\n", HEART),
 		FILE_OF("#include <LiquidCrystal.h>\nLiquidCrystal lcd(12, 11, 10, 5, 4, 3, 2);\n"
 			"byte heart_1[8] = { 0x00, 0x0A, /* 1, 2 */ 0x1f, 0X1F, // 3\n 14, 4, 0, 0 };\n"
 			"void setup() { lcd.begin(16, 2); lcd.createChar(0, heart_1); }", HEART),
-		FILE_OF("heart = (  # 5x8\n0b00000, 0b01010, 0b11111, 0b11111,\n0b1110, 0b100, 0, 0,)",
-			HEART),
+		FILE_OF("heart = (  # 5x8\n0b00000, 0b01010, 0b11111, 0b11111,\n"
+			"0b1110, 0b100, 0, 0,)", HEART),
 		FILE_OF("PROGMEM x = b'\\x00\\x0a\\x1f\\x1f\\x0e\\x04\\x00\\x00'", HEART),
 		FILE_OF("0\n10\n31\n31\n14\n4\n0\n0\n", HEART),
 		FILE_OF("0 10 11 0 0 0 0 1", "000a0b0000000001"),

@@ -148,7 +148,7 @@ TEST_IN(TIMED, missing_keys_and_items_are_named)
 	expect_glass(rig, "as it was");
 }
 
-/* Variant 0 has loose buttons, which only lcdctl knows of. The driver itself sees a plate's keys. */
+/* Variant 0 has loose buttons, which only lcdctl knows of. The driver sees a plate's keys. */
 static struct rig *rig_with_keys(unsigned int variant, const char **option)
 {
 	struct rig *rig = RIG(.board = variant ? PANEL_PLATE : PANEL_BARE);

@@ -14,7 +14,7 @@ enum command { STATUS, MARQUEE, TITLES, METER, LOG, MENU, SHOW, COMMANDS };
 
 static const char *const commands[COMMANDS] = {
 	[STATUS] = "lcdctl status -H 1 page",
-	[MARQUEE] = "lcdctl marquee -y 1 -W 6 -i 2000 " ENDLESS_TEXT,
+	[MARQUEE] = "lcdctl marquee -y 1 -W 6 -i $STEP_MS " ENDLESS_TEXT,
 	[TITLES] = "lcdctl marquee -y 1 -x 10 --follow --if-needed --encoding utf-8",
 	[METER] = "lcdctl bar -y 2 -W 10 -H 1 --follow --max 10",
 	[LOG] = "lcdctl print -y 2 -x 10 -H 1 -e",
@@ -29,7 +29,10 @@ static int inputs[COMMANDS];
 
 static void send_news(unsigned int round)
 {
-	expect_ok(write_file("/tmp/value", format("%u", round)));
+	const char *value = format("%u", round);
+
+	expect_ok(write_file("/tmp/value", value));
+	expect_ok(sethostname(value, strlen(value)));
 	dprintf(inputs[TITLES], "Song %u\n", round);
 	dprintf(inputs[METER], "%u\n", 1 + round % 10);
 	dprintf(inputs[LOG], "Log %u\n", round);
@@ -90,6 +93,11 @@ static long holdings(void)
 	return sum;
 }
 
+static long kernel_holdings(void)
+{
+	return figure("/proc/meminfo", "SUnreclaim:");
+}
+
 static void expect_each_said_once(void)
 {
 	for (enum command i = 0; i < COMMANDS; i++) {
@@ -100,17 +108,23 @@ static void expect_each_said_once(void)
 	}
 }
 
+/* Waking is what costs the emulator time, so for the week, scrolling and repair are made rare. */
 TEST_IN(TIMED | WEEK, commands_outlast_faults_together)
 {
-	const unsigned int round_s = current_group == WEEK ? 600 : 25;
-	const unsigned int rounds = current_group == WEEK ? WEEK_S / round_s : 2 * FAULTS;
-	struct rig *rig = RIG(.columns = 20, .rows = 4, .i2c_hz = 400000);
+	const bool is_week = current_group == WEEK;
+	const unsigned int round_s = is_week ? 600 : 25;
+	const unsigned int rounds = is_week ? WEEK_S / round_s : 2 * FAULTS;
+	struct rig *rig = RIG(.columns = 20, .rows = 4, .i2c_hz = 400000,
+			      .properties = is_week ? "sitronix,heal-ms = <60000>;" : "");
+	const char *const own_name = read_file("/proc/sys/kernel/hostname");
 	const uint64_t began = now_ns();
 	long held = 0, kernel_kb = 0;
 
 	random_seed(29);
 	buttons_add("");
-	run("echo 'Value {file:value}' > page; echo 0 > value");
+	setenv("STEP_MS", is_week ? "30000" : "300", true);
+	run("{ yes 'Value {host}' | head -n 9; echo 'Value {file:value}'; } > page");
+	run("echo 0 > value");
 	for (enum command i = 0; i < COMMANDS; i++)
 		processes[i] = start_apart(commands[i], format("log%u", i), &inputs[i]);
 
@@ -134,17 +148,18 @@ TEST_IN(TIMED | WEEK, commands_outlast_faults_together)
 
 		sleep_ms((began + 1000000000ULL * round_s * round - now_ns()) / 1000000);
 		expect_round(rig, round);
-		if (round == rounds / 2) {
+		if (round == (is_week ? rounds / 7 : rounds / 2)) {
 			held = holdings();
-			kernel_kb = figure("/proc/meminfo", "SUnreclaim:");
+			kernel_kb = kernel_holdings();
 		}
 		if (round * round_s % (WEEK_S / 28) == 0)
 			printf("# hour %u: the commands hold %ld, the kernel %ld KiB\n",
-			       round * round_s / 3600, holdings(), figure("/proc/meminfo", "SUnreclaim:"));
+			       round * round_s / 3600, holdings(), kernel_holdings());
 	}
 	expect_each_said_once();
+	expect_ok(sethostname(own_name, strlen(own_name)));
 
 	/* A reader's stack may be there or not, and the kernel's caches grow by whole slabs. */
 	expect_within(holdings(), 0, held + 16);
-	expect_within(figure("/proc/meminfo", "SUnreclaim:"), 0, kernel_kb + 256);
+	expect_within(kernel_holdings(), 0, kernel_kb + 256);
 }

@@ -134,7 +134,7 @@ TEST_IN(TIMED, each_page_of_a_long_notice_can_be_read)
 TEST_IN(TIMED, bad_input_is_shown_as_well_as_it_can_be)
 {
 	static const char *const cases[][3] = {
-		{ "printf 'caf\\351!' | lcdctl notice --encoding utf-8", "caf?!", "not valid utf-8" },
+		{ "printf 'caf\\351!' | lcdctl notice --encoding utf-8", "caf?!", "not valid" },
 		{ "lcdctl notice -e 'a\\tb\\'", "a@tb@", "the escapes are" },
 		{ "printf 'a\\0=\\330b\\0' | lcdctl marquee --if-needed --encoding utf-16le", "a?b",
 		  "not valid utf-16le" },

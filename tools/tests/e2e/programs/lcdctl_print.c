@@ -124,7 +124,9 @@ TEST_IN(TIMED, fancy_letters_are_plain_and_a_syllable_is_one_cell)
 {
 	const struct rig *rig = RIG(.columns = 20);
 
-	put(rig->lcd, "𝐉𝐚𝐳𝐳 𝓙𝓪𝔃𝔃 ℍ𝕚𝕥 𝟚𝟰 ᴀʟʟ\nⓐ🅱🄲 \u1112\u1161\u11ab\u1100\u1173 \ud55c!");
+	put(rig->lcd, "𝐉𝐚𝐳𝐳 𝓙𝓪𝔃𝔃 ");
+	put(rig->lcd, "ℍ𝕚𝕥 𝟚𝟰 ᴀʟʟ\n");
+	put(rig->lcd, "ⓐ🅱🄲 \u1112\u1161\u11ab\u1100\u1173 \ud55c!");
 	expect_glass(rig, "Jazz Jazz Hit 24 ALL|aBC ?? ?!");
 }
 

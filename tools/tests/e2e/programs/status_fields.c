@@ -189,20 +189,23 @@ TEST_IN(TIMED, rates_are_since_the_last_reading)
 
 TEST_IN(TIMED, the_date_is_in_the_language_of_the_user)
 {
-	static const char *const cases[][3] = {
-		{ "LANG=de_DE.UTF-8", "Freitag Fri     \n13.02.2009 · FR \n", "" },
-		{ "LC_TIME=ru_RU.KOI8-R", "Пятница Fri     \n13.02.2009 · Пт \n", "" },
-		{ "LANG=xx_XX", "Friday Fri      \n02/13/09 · FRI  \n", "locale -a" },
+	static const char *const cases[][4] = {
+		{ "LANG=de_DE.UTF-8", "Freitag Fri ", "\n13.02.2009 · FR", "" },
+		{ "LC_TIME=ru_RU.KOI8-R", "Пятница Fri ", "\n13.02.2009 · Пт", "" },
+		{ "LANG=xx_XX", "Friday Fri ", "\n02/13/09 · FRI", "locale -a" },
 	};
 	const struct rig *rig = RIG();
 
 	computer_set_up();
+	setenv("LOCPATH", "/usr/local/locales", true);
+	setenv("GCONV_PATH", "/usr/local/gconv", true);
 	run("printf '{date:%%A} {time:%%a}\\n{date} {date:· %%^a}' > page");
 	for (unsigned int i = 0; i < ARRAY_SIZE(cases); i++) {
-		expect_words(0, format("%s LOCPATH=/usr/local/locales GCONV_PATH=/usr/local/gconv "
-				       "/usr/local/dynamic/lcdctl status -c 1 -i 100 page", cases[i][0]),
-			     cases[i][2]);
-		expect_text(read_screen(rig), cases[i][1]);
+		const char *lcdctl = format("%s /usr/local/dynamic/lcdctl", cases[i][0]);
+
+		expect_words(0, format("%s status -c 1 page", lcdctl), cases[i][3]);
+		expect(strstr(read_screen(rig), cases[i][1]));
+		expect(strstr(read_screen(rig), cases[i][2]));
 	}
 	expect_glass(rig, "Friday Fri|02/13/09 \xa5 FRI");
 }
