@@ -36,8 +36,8 @@ test-install: ## install, upgrade, boot and remove on a bare Debian system (slow
 test-kernels: ## build for three kernels, four architectures and each option (slow)
 	@tools/tests/slow/kernels.sh
 
-test-service: $(GUEST_TOOLS) $(BUILD)/guest/dynamic/lcdctl ## run lcd-status.service under systemd in the guest (slow)
+test-service: $(GUEST_TOOLS) $(BUILD)/guest/dynamic/lcdctl ## run the services under systemd in the guest (slow)
 	@tools/tests/slow/service.sh
 
-test-recipes: $(GUEST_TOOLS) $(GUEST_BIN)/lcdctl ## run the manual's recipes for MPD and MQTT in the guest (slow)
+test-recipes: $(GUEST_TOOLS) $(BUILD)/guest/dynamic/lcdctl ## run the manual's recipes that need a server in the guest (slow)
 	@tools/tests/slow/recipes.sh

@@ -1,22 +1,15 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
 # Usage: recipes.sh
-# Runs the recipes of the manual as they are printed, against Debian's mpd and mosquitto on the
-# loopback of a guest that has no other network. Saves the glass as build/now-playing.png.
+# Runs the recipes of the manual as they are printed, against Debian's mpd, mosquitto and Docker, in
+# a guest that has no network but its loopback. Saves the glass as build/now-playing.png.
 set -eu
 . tools/tests/host/support/check.sh
+. tools/tests/slow/manual.sh
 need flac
 
 overlay=build/overlays/nhd-0420az.dtbo
 root=$work/root
-
-# recipe HEADING: the shell code under it.
-# shellcheck disable=SC2016
-recipe()
-{
-	sed -n "/^## $1\$/,/^## /p" Documentation/recipes.md | sed -n '/^```sh$/,/^```$/{/^```/!p}' |
-		grep . || die "recipes.md has no code under '$1'"
-}
 
 # song FILE TAG=VALUE...: 200 seconds of silence.
 song()
@@ -34,11 +27,7 @@ song()
 
 quietly "$work/log" make "$overlay"
 tools/guest/modules.sh debian
-refresh arm64
-packages=$(foreign arm64 apt-get --simulate --no-install-recommends install busybox-static mpd mpc \
-	mosquitto mosquitto-clients | awk '/^Inst / { print $2 }' | sort)
-# shellcheck disable=SC2086
-userland=$(tools/guest/userland.sh $packages)
+userland=$(userland_with busybox-static mpd mpc mosquitto mosquitto-clients curl jq docker.io)
 
 mkdir -p "$root/music" "$root/recipes" "$root/usr/local/bin"
 song 1.flac 'TITLE=Für Elise' ARTIST=Beethoven 'ALBUM=Piano favourites'
@@ -48,11 +37,15 @@ song untagged.flac
 recipe 'Now playing from MPD' >"$root/recipes/mpd"
 recipe 'A topic from MQTT' >"$root/recipes/topic"
 recipe 'A doorbell from MQTT' >"$root/recipes/doorbell"
-cp build/guest/bin/glass build/guest/bin/wire build/guest/bin/lcdctl "$root/usr/local/bin"
+recipe 'Values from JSON' >"$root/recipes/json"
+recipe Docker >"$root/recipes/docker"
+image=$(userland_with base-files dash)
+tar -C "${image%.cpio}" -cf "$root/debian.tar" .
+cp build/guest/bin/glass build/guest/bin/wire build/guest/dynamic/lcdctl "$root/usr/local/bin"
 cp tools/tests/slow/soon.rc "$root"
 cp tools/tests/slow/recipes.rc "$root/run"
 
-tools/guest/boot.sh -o "$overlay" -t 900 -u "$userland" -x '-m 2048' debian "$root" </dev/null |
+tools/guest/boot.sh -o "$overlay" -t 1800 -u "$userland" -x '-m 3072' debian "$root" </dev/null |
 	tr -d '\r' | tee "$work/console" | grep -v '^png '
 sed -n 's/^png //p' "$work/console" | base64 -d >build/now-playing.png
 grep -q '^# end' "$work/console" && ! grep -q '^not ok' "$work/console"

@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The examples of the manual, each with the glass that its comment shows. */
 
+#include <signal.h>
+
 #include "harness/glass.h"
 #include "harness/script.h"
 
@@ -118,5 +120,63 @@ TEST_IN(TIMED, the_shutdown_menu_powers_off)
 	expect_glass(rig, "Radio|>Power off");
 	press_keys(rig, PANEL_KEY_SELECT);
 	expect_children_succeed();
-	expect_text(read_file("/tmp/log"), "systemctl poweroff");
+	expect_text(read_file("/tmp/log"), "-n systemctl poweroff");
+}
+
+TEST_IN(TIMED, the_thermostat_keeps_its_settings)
+{
+	static const struct {
+		unsigned int key;
+		const char *glass;
+	} steps[] = {
+		{ PANEL_KEY_SELECT, "Target|>20.0" }, { PANEL_KEY_UP, "Target|>20.5" },
+		{ PANEL_KEY_SELECT, ">Target 20.5\337C| Mode Heat" },
+		{ PANEL_KEY_SELECT, "Target|>20.5" }, { PANEL_KEY_DOWN, "Target|>20.0" },
+		{ PANEL_KEY_LEFT, ">Target 20.5\337C| Mode Heat" },
+		{ PANEL_KEY_LEFT, ">Target 20.5\337C| Mode Heat" },
+		{ PANEL_KEY_DOWN, " Target 20.5\337C|>Mode Heat" },
+		{ PANEL_KEY_SELECT, "Mode|>Heat" }, { PANEL_KEY_UP, "Mode|>Off" },
+		{ PANEL_KEY_SELECT, " Target 20.5\337C|>Mode Off" },
+	};
+	const struct rig *rig = RIG(.board = PANEL_PLATE);
+	const char *recipe = script_in(strstr(page("recipes"), "## The settings of a thermostat"));
+
+	save(&(struct file){ recipe, strlen(recipe) });
+	for (unsigned int boot = 0; boot < 2; boot++) {
+		const pid_t script = start("env HOME=/tmp setsid sh file");
+
+		sleep_ms(500);
+		for (unsigned int i = 0; i < ARRAY_SIZE(steps) && !boot; i++) {
+			press_keys(rig, steps[i].key);
+			sleep_ms(1500);
+			expect_glass(rig, steps[i].glass);
+		}
+		if (boot)
+			expect_glass(rig, ">Target 20.5\337C| Mode Off");
+		expect_ok(kill(-script, SIGKILL));
+		end_child(script);
+	}
+	expect_text(read_file("/tmp/thermostat"), "target=20.5\nmode=Off");
+}
+
+/* Home Assistant gives the message to the command as its input. */
+TEST_IN(TIMED, the_command_for_home_assistant_shows_a_message)
+{
+	const struct rig *rig = RIG();
+	const char *command = strstr(page("recipes"), "command: '") + strlen("command: '");
+
+	put(rig->lcd, "an old and longer message");
+	run(format("echo '100%% done' | %.*s", (int)strcspn(command, "'"), command));
+	expect_glass(rig, "100% done");
+}
+
+TEST_IN(TIMED, the_first_steps_of_the_readme_show_what_they_promise)
+{
+	const struct rig *rig = RIG();
+	const char *steps = strstr(read_file("/project/README.md"), "    sudo make install");
+
+	steps = strndup(steps, strstr(steps, "\n\n") - steps);
+	expect(!strstr(steps, "STATUS"));
+	run(format("sudo() { [ $1 = make ] || \"$@\"; }\n%s", steps));
+	expect_glass(rig, "Hello");
 }
