@@ -11,7 +11,7 @@ quietly "$work/log" make "$overlay"
 dtc -q -@ -o "$work/bus.dtbo" - <<'TREE'
 /dts-v1/; /plugin/;
 &{/} {
-	wire { compatible = "test,panel-i2c"; panel = <1>; clock-frequency = <100000>; };
+	wire1 { compatible = "test,panel-i2c"; panel = <1>; clock-frequency = <100000>; };
 	wire0 { compatible = "test,panel-i2c"; panel = <0>; clock-frequency = <100000>; };
 };
 TREE
@@ -60,5 +60,5 @@ INIT
 
 tools/guest/boot.sh -a systemd.mask=systemd-udev-trigger.service -o "$overlay" \
 	-o "$work/bus.dtbo" -t 900 -u "$userland" debian "$root" </dev/null | tr -d '\r' | tee "$work/console"
-grep -q '^# end' "$work/console" && grep -q 'reboot: Power down' "$work/console" &&
-	echo "ok the menu has powered the computer off" && ! grep -q '^not ok' "$work/console"
+grep -q '^# end' "$work/console" && ! grep -q '^not ok' "$work/console" &&
+	grep -q 'reboot: Power down' "$work/console" && echo "ok the menu has powered the computer off"
