@@ -190,7 +190,8 @@ TEST(pictures_outlast_a_new_rom_size_and_font)
 	expect_dots(rig, 1, 0, HEART "000000");
 }
 
-TEST(a_picture_is_repaired)
+/* On both buses, but not in real time, where rigs have their repair switched off. */
+DEFINE_TEST(a_picture_is_repaired, TIMED, 1, true)
 {
 	const struct rig *rig = RIG();
 	struct panel_glass scene;
