@@ -23,6 +23,8 @@
 
 static DEFINE_SPINLOCK(budget_lock);
 static ktime_t all_paid_until;
+/* A run is paid for when it ends. Without this, all workers could spend the same credit at once. */
+static u64 all_deposits_ns;
 
 /* Returns what @paid_until becomes after a run from @start until @now. */
 ktime_t st7066u_budget_charge(ktime_t paid_until, ktime_t start, ktime_t now, u64 used_ns)
@@ -42,22 +44,43 @@ static bool priority_is_ours(const struct st7066u_rank *rank)
 	       task_nice(current) == (rank->ahead ? MIN_NICE : 0);
 }
 
+/* Returns when all is paid for, if the runs that other workers have begun are long ones. */
+static ktime_t pay(struct st7066u_rank *rank, ktime_t start, ktime_t now)
+{
+	const u64 cpu_ns = st7066u_own_cpu_ns(), used_ns = cpu_ns - rank->cpu_ns;
+	ktime_t paid_until;
+
+	spin_lock(&budget_lock);
+	all_paid_until = st7066u_budget_charge(all_paid_until, start, now, used_ns);
+	all_deposits_ns -= rank->deposit_ns;
+	paid_until = ktime_add_ns(all_paid_until, all_deposits_ns);
+	spin_unlock(&budget_lock);
+
+	rank->deposit_ns = 0;
+	rank->cpu_ns = cpu_ns;
+	rank->longest_run_ns = max(rank->longest_run_ns, used_ns);
+	return paid_until;
+}
+
+/* Call this before a run, and st7066u_budget_review() after it. */
+void st7066u_budget_deposit(struct st7066u_rank *rank)
+{
+	if (!rank->ahead)
+		return;
+	rank->deposit_ns = min_t(u64, PRICE * rank->longest_run_ns, MEMORY_MS * NSEC_PER_MSEC);
+	spin_lock(&budget_lock);
+	all_deposits_ns += rank->deposit_ns;
+	spin_unlock(&budget_lock);
+}
+
 /*
  * A worker calls this to pay for its CPU time, which it has used since @start, and to take the
  * rank that follows. Returns when it should call again even if it is idle, or KTIME_MAX.
  */
 ktime_t st7066u_budget_review(struct st7066u_rank *rank, ktime_t start, bool may_be_ahead)
 {
-	const u64 cpu_ns = st7066u_own_cpu_ns();
-	const ktime_t now = ktime_get();
-	ktime_t paid_until;
+	const ktime_t now = ktime_get(), paid_until = pay(rank, start, now);
 	bool ahead;
-
-	spin_lock(&budget_lock);
-	paid_until = st7066u_budget_charge(all_paid_until, start, now, cpu_ns - rank->cpu_ns);
-	all_paid_until = paid_until;
-	spin_unlock(&budget_lock);
-	rank->cpu_ns = cpu_ns;
 
 	if (!priority_is_ours(rank))
 		return KTIME_MAX;

@@ -10,13 +10,18 @@
  * @real_time: it gets ahead of them by a real-time priority, and not by its nice value
  * @ahead: it is ahead of them now, and not their equal
  * @cpu_ns: its CPU time at the last review
+ * @longest_run_ns: the most CPU time that it has used between two reviews
+ * @deposit_ns: what is set aside for the run that it has begun
  */
 struct st7066u_rank {
 	bool real_time;
 	bool ahead;
 	u64 cpu_ns;
+	u64 longest_run_ns;
+	u64 deposit_ns;
 };
 
+void st7066u_budget_deposit(struct st7066u_rank *rank);
 ktime_t st7066u_budget_review(struct st7066u_rank *rank, ktime_t start, bool may_be_ahead);
 
 /* Outside budget.c, only the KUnit tests call this. */

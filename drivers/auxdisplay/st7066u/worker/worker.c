@@ -125,6 +125,7 @@ static void run(struct kthread_work *work)
 
 	/* Other workers may have spent the budget. A bus that has failed gets no priority. */
 	st7066u_budget_review(&worker->rank, start, !worker->error);
+	st7066u_budget_deposit(&worker->rank);
 	worker->attempt_cpu_ns = worker->rank.cpu_ns;
 
 	if (asked || worker->error || start >= worker->light_change)
