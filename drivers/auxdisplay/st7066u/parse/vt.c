@@ -137,6 +137,7 @@ static void use_alternate_screen(struct st7066u_vt *vt, struct st7066u_screen_wi
 							   area.row + row);
 		vt->hidden = area;
 		vt->rom = window->screen->rom;
+		window->screen->queue.kept_all = true;
 	}
 	if (on || old.rows)
 		st7066u_window_erase(window, ST7066U_ERASE_ALL);

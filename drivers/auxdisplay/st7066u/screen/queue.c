@@ -22,6 +22,7 @@ static void drop_absent(struct st7066u_queue *queue, const struct st7066u_cell *
 		if (is_among(queue->claims[i].symbol, cells, count))
 			queue->claims[kept++] = queue->claims[i];
 	queue->length = kept;
+	queue->kept_all = false;
 }
 
 /* Returns the place of @symbol, or the length of the queue if it is not there. */

@@ -22,16 +22,19 @@ struct st7066u_claim {
 /**
  * struct st7066u_queue - the symbols that the ROM lacks
  * @length: how many @claims there are
+ * @kept_all: whoever sets this finds it cleared once any claim may have been dropped
  * @claims: in the order in which they came to the screen. Some may have left it since.
  */
 struct st7066u_queue {
 	unsigned int length;
+	bool kept_all;
 	struct st7066u_claim claims[ST7066U_QUEUE_LENGTH];
 };
 
 static inline void st7066u_queue_clear(struct st7066u_queue *queue)
 {
 	queue->length = 0;
+	queue->kept_all = false;
 }
 
 unsigned int st7066u_queue_find(const struct st7066u_queue *queue, u64 symbol);

@@ -184,13 +184,16 @@ void st7066u_screen_put(struct st7066u_screen_window *window, unsigned int colum
 
 /*
  * Put back a @cell that was read under the present ROM. This spares a search of that ROM, and
- * a symbol that is still in the queue keeps its place there.
+ * a symbol that is still in the queue keeps its place there. The caller must have set
+ * &st7066u_queue.kept_all when it read the cell, which spares a search of the queue too.
  */
 void st7066u_screen_put_back(struct st7066u_screen_window *window, unsigned int column,
 			     unsigned int row, struct st7066u_cell cell)
 {
-	if (cell.kind != ST7066U_CELL_STAND_IN ||
-	    st7066u_queue_has(&window->screen->queue, cell.symbol))
+	const struct st7066u_queue *queue = &window->screen->queue;
+
+	if (cell.kind != ST7066U_CELL_STAND_IN || queue->kept_all ||
+	    st7066u_queue_has(queue, cell.symbol))
 		*cell_at(window, column, row) = cell;
 	else
 		st7066u_screen_put(window, column, row, cell.symbol);

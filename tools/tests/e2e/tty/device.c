@@ -296,3 +296,18 @@ TEST_CHECKED(unbinding_hangs_it_up)
 	put(open_tty(rig), "Back");
 	expect_glass(rig, "Back");
 }
+
+TEST_IN(TIMED, text_behind_the_alternate_screen_outlasts_a_reset)
+{
+	const struct rig *rig = RIG();
+	const int tty = open_tty(rig);
+	const char *dots;
+
+	put(tty, "é");
+	dots = glass_dots(glass_settled(rig), 0, 0);
+	put(tty, "\e[?47h");
+	expect_ok(ioctl(rig->lcd, ST7066U_IOC_RESET));
+	put(tty, "\e[?47l");
+	expect_glass(rig, "@");
+	expect_dots(rig, 0, 0, dots);
+}
