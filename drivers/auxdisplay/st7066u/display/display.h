@@ -57,7 +57,7 @@ struct st7066u_led_hooks {
  * @id: the N of lcdN
  * @name: "lcdN"
  * @dev: the hardware, until @gone
- * @config: how it starts. The messages are valid until it is unbound.
+ * @config: how it starts, until it is unbound
  * @keypad: the board's keys, or NULL
  * @pollers: woken whenever what can be seen may have changed, and at removal
  * @lock: protects the fields down to @screen; never held while the bus is used. A
@@ -85,7 +85,7 @@ struct st7066u_display {
 	int id;
 	char name[sizeof("lcd2147483647")];
 	struct device *dev;
-	struct st7066u_config config;
+	const struct st7066u_config *config;
 	const struct st7066u_keypad *keypad;
 	wait_queue_head_t pollers;
 

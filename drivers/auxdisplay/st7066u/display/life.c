@@ -25,7 +25,7 @@ static void write_message(struct st7066u_screen *screen, const char *message)
 /* Text, cursor, glyphs, modes and light become as the firmware says. The size and the ROM stay. */
 void st7066u_display_reset(struct st7066u_display *display)
 {
-	const struct st7066u_config *config = &display->config;
+	const struct st7066u_config *config = display->config;
 	struct st7066u_screen *screen = &display->screen;
 	const u8 full = display->backlight.max;
 	const struct st7066u_colour white = { { full, full, full } };
@@ -184,9 +184,10 @@ struct st7066u_display *devm_st7066u_display_new(struct device *dev,
 	if (err)
 		return ERR_PTR(err);
 
-	/* With this inside, the display would take a block of twice the size. */
+	/* With these inside, the display would take a block of twice the size. */
 	display->panel = kzalloc(sizeof(*display->panel), GFP_KERNEL);
-	if (!display->panel)
+	display->config = devm_kmemdup(dev, config, sizeof(*config), GFP_KERNEL);
+	if (!display->panel || !display->config)
 		return ERR_PTR(-ENOMEM);
 
 	dev_set_drvdata(dev, display);
@@ -194,7 +195,6 @@ struct st7066u_display *devm_st7066u_display_new(struct device *dev,
 	display->keypad = parts->keypad;
 	parts->bus->id = display->id;
 	snprintf(display->name, sizeof(display->name), "lcd%u", display->id);
-	display->config = *config;
 	st7066u_screen_init(&display->screen, &config->geometry, config->rom);
 	err = devm_add_hardware(display, config, parts) ?: devm_switch_on(dev, display);
 	if (err)
@@ -225,7 +225,7 @@ void st7066u_display_shutdown(struct device *dev)
 	struct st7066u_display *display = dev_get_drvdata(dev);
 
 	mark_gone(display);
-	retire(display, display->config.farewell);
+	retire(display, display->config->farewell);
 	st7066u_panel_release(display->panel);
 }
 

@@ -31,7 +31,7 @@ static u64 take_snapshot(struct st7066u_worker *worker, bool *repair)
 	worker->fetch(worker, &settings);
 	st7066u_panel_force_clock(panel, settings.forced_hz);
 	panel->contrast = settings.contrast;
-	worker->repair.period_ms = settings.repair_ms;
+	worker->repair->period_ms = settings.repair_ms;
 	*repair = settings.repair;
 	worker->light_change = st7066u_backlight_now(worker->backlight, &panel->colour);
 	return ticket;
@@ -56,7 +56,7 @@ static void report(struct st7066u_worker *worker, u64 ticket, int err)
 			worker->panel->powered ? "no answer on the bus" : "no vdd-supply",
 			ERR_PTR(err));
 	if (!err && !worker->logged_no_answer &&
-	    st7066u_repair_gets_no_answer(&worker->repair, worker->panel)) {
+	    st7066u_repair_gets_no_answer(worker->repair, worker->panel)) {
 		worker->logged_no_answer = true;
 		dev_warn(worker->dev, "the panel is absent or stays busy; using timed writes\n");
 	}
@@ -79,9 +79,9 @@ static u64 paint(struct st7066u_worker *worker)
 	int err = st7066u_panel_paint(worker->panel);
 
 	if (from_scratch)
-		st7066u_repair_rewind(&worker->repair);
+		st7066u_repair_rewind(worker->repair);
 	else if (repair && !err)
-		err = st7066u_repair_pass(&worker->repair, worker->panel);
+		err = st7066u_repair_pass(worker->repair, worker->panel);
 	report(worker, ticket, err);
 	return ticket;
 }
@@ -130,14 +130,14 @@ static void run(struct kthread_work *work)
 
 	if (asked || worker->error || start >= worker->light_change)
 		ticket = paint(worker);
-	if (!worker->error && ktime_get() >= st7066u_repair_due(&worker->repair))
-		report(worker, ticket, st7066u_repair_step(&worker->repair, worker->panel));
+	if (!worker->error && ktime_get() >= st7066u_repair_due(worker->repair))
+		report(worker, ticket, st7066u_repair_step(worker->repair, worker->panel));
 
 	next = st7066u_budget_review(&worker->rank, start, !worker->error);
 	if (worker->error)
 		next = ktime_add_ms(ktime_get(), RETRY_MS);
 	else
-		next = min3(next, st7066u_repair_due(&worker->repair), worker->light_change);
+		next = min3(next, st7066u_repair_due(worker->repair), worker->light_change);
 	spin_lock_irq(&worker->lock);
 	worker->busy = false;
 	worker->due = min(worker->due, next);
@@ -153,6 +153,9 @@ static void destroy_thread(void *thread)
 /* The caller fills in @dev, @fetch, @backlight and @panel, and must call st7066u_worker_end(). */
 int devm_st7066u_worker_init(struct st7066u_worker *worker, const char *name)
 {
+	worker->repair = devm_kzalloc(worker->dev, sizeof(*worker->repair), GFP_KERNEL);
+	if (!worker->repair)
+		return -ENOMEM;
 	worker->clock_hz = st7066u_panel_clock(worker->panel);
 	/* An I2C adapter's lock goes to a real-time task first, which would shut others out. */
 	worker->rank.real_time = !worker->panel->bus->sleeps;

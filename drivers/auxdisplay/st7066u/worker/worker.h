@@ -79,7 +79,7 @@ struct st7066u_worker {
 	struct st7066u_panel *panel;
 	struct st7066u_rank rank;
 	u64 attempt_cpu_ns;
-	struct st7066u_repair repair;
+	struct st7066u_repair *repair;
 	ktime_t light_change;
 	bool logged_no_answer;
 	struct ratelimit_state log_limit;
