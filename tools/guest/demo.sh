@@ -16,18 +16,32 @@ version=${module#"${module%:*}"} module=${module%:*}
 sample_text()
 {
 	case $module in
-	nhd-0108cz) printf '%s\n' 'Hello' ;;
+	nhd-0108cz | ea-dogm081) printf '%s\n' 'Hello' ;;
 	nhd-0208?z | aqm0802) printf '%s\n' 'Hello' '21.5°C' ;;
 	nhd-0240az) printf '%s\n' 'Hello from /dev/lcd0' 'Küche 21.5°C  5 €  Привет' ;;
 	nhd-0420??) printf '%s\n' 'Hello from /dev/lcd0' 'Küche 21.5°C' 'Привет, 5 €' 'C:\tmp  ▃▆█' ;;
+	ea-dogm163 | display-o-tron*) printf '%s\n' 'Hello, /dev/lcd0' 'Küche 21.5°C' 'Привет ▃▆█' ;;
 	*) printf '%s\n' 'Hello, /dev/lcd0' 'Küche 21.5°C ▃▆█' ;;
 	esac
 }
 
+# A Raspberry Pi's kernel has the driver of a Display-O-Tron's light, and Debian's does not.
+add_light_driver()
+{
+	source=$(tools/guest/kernel.sh source)
+	out=$PWD/build/demo-light
+	mkdir -p "$out"
+	ln -sf "$source/drivers/leds/leds-is31fl32xx.c" "$out"
+	echo 'obj-m := leds-is31fl32xx.o' >"$out/Kbuild"
+	quietly "$out/make.log" env -u MAKEFLAGS make -C "$(kernel_dir debian)/build" M="$out" \
+		ARCH=$KERNEL_ARCH CROSS_COMPILE=$CROSS CONFIG_DEBUG_INFO_BTF_MODULES= modules
+	cp "$out/leds-is31fl32xx.ko" $root
+	echo 'insmod /leds-is31fl32xx.ko' >>$root/run
+}
+
 bus=build/demo-bus.dtbo
 overlay=build/overlays/$module.dtbo
-quietly build/overlays/make.log make "$overlay"
-dtc -q -@ -o $bus tools/guest/demo.dts
+quietly build/overlays/make.log make "$overlay" $bus
 tools/guest/modules.sh debian
 
 root=build/demo-root
@@ -38,7 +52,11 @@ cat >$root/run <<RUN
 export COLUMNS=$(stty size 2>/dev/null | cut -d' ' -f2)
 wire $module$version || exit
 insmod /modules/st7066u.ko
+insmod /modules/st7066u-spi.ko
 RUN
+case $module in
+display-o-tron*) add_light_driver ;;
+esac
 
 [ "$1" != shell ] || exec tools/guest/shell.sh $root -o $bus -o "$overlay"
 

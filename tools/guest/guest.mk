@@ -28,6 +28,10 @@ $(GUEST_BIN)/lcdctl: GUEST_CFLAGS += $(LCDCTL_FLAGS)
 $(GUEST_BIN)/lcdctl: $(LCDCTL_SOURCES) | guest-packages
 	$(guest-link)
 
+$(BUILD)/demo-bus.dtbo: tools/guest/demo.dts | guest-packages
+	@mkdir -p $(@D)
+	@dtc -q -@ -o $@ $<
+
 GUEST_TOOLS := $(GUEST_BIN)/glass $(GUEST_BIN)/wire $(GUEST_BIN)/press
 
 # Through the environment and unexpanded, so that TEXT may hold any character.

@@ -8,7 +8,7 @@
 SERIES=6.12 KERNEL_ARCH=arm64 CROSS=aarch64-linux-gnu-
 # Each has CONFIG_ST7066U_ before it.
 # shellcheck disable=SC2034
-DRIVER_OPTIONS='I2C KEYS TTY CONSOLE PANIC FONT'
+DRIVER_OPTIONS='I2C SPI KEYS TTY CONSOLE PANIC FONT'
 
 # The guest's Python, and what the rest of its standard library needs.
 # shellcheck disable=SC2034

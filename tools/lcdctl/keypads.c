@@ -125,8 +125,10 @@ static enum press press_of(unsigned int code)
 {
 	switch (code) {
 	case KEY_UP:
+	case KEY_PREVIOUS:
 		return PRESS_UP;
 	case KEY_DOWN:
+	case KEY_NEXT:
 		return PRESS_DOWN;
 	case KEY_LEFT:
 	case KEY_ESC:
@@ -147,10 +149,10 @@ static enum press press_of(unsigned int code)
 /* The kernel is asked, since the event of a release is missed while another program has a grab. */
 struct stroke keypads_find_held(const struct keypads *pads)
 {
-	static const unsigned int codes[] = { KEY_UP, KEY_DOWN };
+	static const unsigned int codes[] = { KEY_UP, KEY_DOWN, KEY_PREVIOUS, KEY_NEXT };
 
 	for (const struct keypad *pad = pads->each; pad < pads->each + pads->count; pad++) {
-		unsigned long down[KEY_DOWN / WORD_BITS + 1] = {};
+		unsigned long down[KEY_MAX / WORD_BITS + 1] = {};
 
 		ioctl(pad->file, EVIOCGKEY(sizeof(down)), down);
 		for (const unsigned int *code = codes; code < codes + ARRAY_SIZE(codes); code++)

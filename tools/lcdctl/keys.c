@@ -91,7 +91,7 @@ static bool take(struct keys *keys, struct stroke stroke, unsigned int repeats)
 		return false;
 	keys->last = stroke;
 	keys->repeats = repeats;
-	if (stroke.code == KEY_UP || stroke.code == KEY_DOWN)
+	if (stroke.code && (stroke.press == PRESS_UP || stroke.press == PRESS_DOWN))
 		keys->repeats_at = clock_ms(CLOCK_MONOTONIC) + pause;
 	return true;
 }

@@ -180,23 +180,36 @@ install_module()
 	rm -f "$STATE/unbuilt"
 }
 
+# The module for SPI can go while its display is open, and the core then cannot. That would leave
+# no display at all, so neither goes unless both can.
+unload_modules()
+{
+	if [ -d /sys/module/st7066u_spi ]; then
+		[ "$(cat /sys/module/st7066u/refcnt)" = 1 ] && modprobe -r st7066u-spi || return
+	fi
+	[ ! -d /sys/module/st7066u ] || modprobe -r st7066u
+}
+
 # Loads the module, in place of an older one, and gives the devices to the group.
 start_module()
 {
 	udevadm control --reload 2>/dev/null || true
+	modules=st7066u
+	[ ! -d /sys/module/st7066u_spi ] || modules="st7066u st7066u-spi"
 	if [ -n "$new_sources" ] && [ -d /sys/module/st7066u ]; then
 		# These start again by themselves when their display comes back.
 		services=$(systemctl list-units --plain --no-legend --state=active 'lcd-status*' \
 			'lcd-recipe@*' 2>/dev/null | cut -d ' ' -f 1)
 		echo "$services" | xargs -r systemctl stop || true
-		if ! modprobe -r st7066u 2>/dev/null; then
+		if ! unload_modules 2>/dev/null; then
 			echo "The old module is in use, so the new one starts after a reboot."
 			echo "$services" | xargs -r systemctl --no-block start || true
 		fi
 	fi
 	# Taking a display from it is not safe: it can be unloaded with /dev/lcd open.
 	[ ! -d /sys/module/hd44780 ] || echo "The kernel's hd44780 keeps its display until a reboot."
-	modprobe st7066u 2>/dev/null || [ -n "$overlay" ] || echo "The module starts after a reboot."
+	# shellcheck disable=SC2086
+	modprobe -a $modules 2>/dev/null || [ -n "$overlay" ] || echo "The module starts after a reboot."
 }
 
 what_next()

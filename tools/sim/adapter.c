@@ -1,11 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
 /* An I2C adapter that takes as long as the wire would, and the faults of that wire. */
 
-#include <linux/hrtimer.h>
 #include <linux/i2c.h>
 #include <linux/mod_devicetable.h>
 #include <linux/property.h>
-#include <linux/sched.h>
 
 #include "sim.h"
 
@@ -18,17 +16,10 @@ struct adapter {
 	bool spins;
 };
 
-static void sleep_until(ktime_t end)
-{
-	while (ktime_before(ktime_get(), end)) {
-		set_current_state(TASK_UNINTERRUPTIBLE);
-		schedule_hrtimeout(&end, HRTIMER_MODE_ABS);
-	}
-}
-
 static const struct target *const targets[PANEL_BOARDS] = {
 	[PANEL_PCF8574] = &pcf8574_target,
 	[PANEL_MCP23008] = &mcp230xx_target,
+	[PANEL_MCP23017] = &mcp230xx_target,
 	[PANEL_PLATE] = &mcp230xx_target,
 	[PANEL_AIP31068] = &native_target,
 	[PANEL_ST7032] = &native_target,

@@ -7,7 +7,13 @@
 #include <linux/device.h>
 #include <linux/of.h>
 #include <linux/pwm.h>
+#include <linux/spi/spi.h>
 #include <linux/version.h>
+
+#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 3, 0)
+#define devm_spi_alloc_host		devm_spi_alloc_master
+#define spi_get_chipselect(spi, index)	((void)(index), (spi)->chip_select)
+#endif
 
 #if LINUX_VERSION_CODE < KERNEL_VERSION(6, 6, 0)
 #define of_overlay_fdt_apply(blob, size, id, base) \

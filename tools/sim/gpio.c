@@ -48,6 +48,8 @@ static __always_inline void change_lines(struct gpio_chip *gpio, u64 mask, u64 l
 	}
 	if (sim->build.board == PANEL_BARE)
 		wires_drive(sim, sim->pin_levels & ~sim->pin_inputs, sim->pin_inputs, arrival(sim));
+	else if (sim->build.flags & PANEL_RESET_ON_GPIO && flipped & BIT(PANEL_RESET_LINE))
+		chip_power_on(sim, arrival(sim));
 	if (unlikely(sim->panic_in) && (before ^ sim->levels) & SIM_ENABLE_PINS)
 		ending_count_edge(sim);
 	raw_spin_unlock_irqrestore(&sim->lock, flags);

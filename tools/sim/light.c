@@ -27,6 +27,8 @@ const struct light_model *light_model_for(const struct panel_build *build)
 		[PANEL_SN3193] = &is31fl3193_model,
 		[PANEL_IS31FL3193] = &is31fl3193_model,
 		[PANEL_DFROBOT_2] = &dfrobot_2_model,
+		[PANEL_SN3218_3000] = &sn3218_model,
+		[PANEL_SN3218_HAT] = &sn3218_model,
 	};
 
 	if (build->light)

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * The LED chips that cannot be read: the SGM31323, the IS31FL3193 or SN3193, and the chip on
- * version 2.0 of DFRobot's RGB board. Where a chip blinks or breathes, it counts as dark.
+ * The LED chips that cannot be read: the SGM31323, the IS31FL3193 or SN3193, the SN3218, and the
+ * chip on version 2.0 of DFRobot's RGB board. Where a chip blinks or breathes, it counts as dark.
  */
 
 #include <linux/minmax.h>
@@ -180,5 +180,53 @@ const struct light_model dfrobot_2_model = {
 	.target = { .acknowledges = takes_only_writes, .reset = dfrobot_reset,
 		    .write = dfrobot_write },
 	.colour = dfrobot_colour,
+	.in_colour = true,
+};
+
+/* The SN3218 of a Display-O-Tron. Its pointer moves on, and it too has to latch. */
+enum { SN_AWAKE, SN_LEVEL, SN_OUTPUTS = 0x13, SN_UPDATE = 0x16, SN_RESET, SN_REGISTERS };
+
+/*
+ * The mean of the zones. The 3000 has three of red, green and blue, and then a bar graph. The HAT
+ * has six of blue, green and red.
+ */
+static u32 sn3218_colour(const struct sim *sim)
+{
+	const bool hat = sim->build.light == PANEL_SN3218_HAT;
+	const unsigned int zones = hat ? 6 : 3;
+	unsigned int output, sums[3] = {};
+
+	if (!(sim->light.reg[SN_AWAKE] & 1))
+		return 0;
+	for (output = 0; output < 3 * zones; output++)
+		sums[hat ? 2 - output % 3 : output % 3] += sim->light.latched[output];
+	return sums[0] / zones << 16 | sums[1] / zones << 8 | sums[2] / zones;
+}
+
+static void sn3218_reset(struct sim *sim, s64 now)
+{
+	sim->light = (struct light){ };
+	face_watch_light(sim);
+}
+
+static void sn3218_write(struct sim *sim, unsigned int index, u8 byte, s64 now)
+{
+	const u8 *written = take_byte(sim, !!index, byte, SN_REGISTERS);
+	struct light *light = &sim->light;
+	unsigned int led;
+
+	light->pointer += !!index;
+	if (written == &light->reg[SN_RESET])
+		sn3218_reset(sim, now);
+	for (led = 0; led < ARRAY_SIZE(light->latched) && written == &light->reg[SN_UPDATE]; led++)
+		light->latched[led] = light->reg[SN_OUTPUTS + led / 6] & BIT(led % 6) ?
+				      light->reg[SN_LEVEL + led] : 0;
+	face_watch_light(sim);
+}
+
+const struct light_model sn3218_model = {
+	.target = { .acknowledges = takes_only_writes, .reset = sn3218_reset,
+		    .write = sn3218_write },
+	.colour = sn3218_colour,
 	.in_colour = true,
 };

@@ -55,7 +55,9 @@ static int __init sim_init(void)
 {
 	return ending_init() ?: platform_driver_register(&sim_driver) ?:
 	       platform_driver_register(&adapter_driver) ?:
-	       platform_driver_register(&two_wire_driver) ?: misc_register(&overlay_node);
+	       platform_driver_register(&two_wire_driver) ?:
+	       platform_driver_register(&spi_controller_driver) ?:
+	       platform_driver_register(&four_wire_driver) ?: misc_register(&overlay_node);
 }
 module_init(sim_init);
 

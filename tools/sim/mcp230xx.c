@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The registers of an MCP23008 or MCP23017. No board wires their interrupts, so there are none. */
+/* The registers of an MCP23008, MCP23017 or MCP23S17. Their interrupts are left out. */
 
 #include <linux/string.h>
 
@@ -8,14 +8,14 @@
 #define IOCON_BANK	BIT(7)
 #define IOCON_SEQOP	BIT(5)
 
-static bool has_two_ports(const struct sim *sim)
+static unsigned int last_port(const struct sim *sim)
 {
-	return sim->build.board == PANEL_PLATE;
+	return has_two_ports(sim->build.board);
 }
 
 static bool is_paired(const struct sim *sim)
 {
-	return has_two_ports(sim) && !(sim->mcp.reg[0][MCP_IOCON] & IOCON_BANK);
+	return last_port(sim) && !(sim->mcp.reg[0][MCP_IOCON] & IOCON_BANK);
 }
 
 /* False if the pointer is at no register. */
@@ -25,7 +25,7 @@ static bool decode(const struct sim *sim, unsigned int *port, enum mcp_register 
 
 	*port = is_paired(sim) ? pointer % 2 : pointer / 16;
 	*reg = is_paired(sim) ? pointer / 2 : pointer % 16;
-	return *reg < MCP_REGISTERS && *port <= has_two_ports(sim);
+	return *reg < MCP_REGISTERS && *port <= last_port(sim);
 }
 
 /* The pointer moves as IOCON says after the byte, even if that very byte changed IOCON. */
@@ -40,7 +40,7 @@ static void step_pointer(struct sim *sim)
 	else if (!decode(sim, &port, &reg) || reg != MCP_OLAT || (is_paired(sim) && !port))
 		mcp->pointer++;
 	else
-		mcp->pointer = port < has_two_ports(sim) ? 16 : 0;
+		mcp->pointer = port < last_port(sim) ? 16 : 0;
 }
 
 static u8 high_pins(const u8 *reg)
@@ -48,22 +48,26 @@ static u8 high_pins(const u8 *reg)
 	return (reg[MCP_OLAT] & ~reg[MCP_IODIR]) | (reg[MCP_GPPU] & reg[MCP_IODIR]);
 }
 
-/* The panel is on the last port. */
+/* Port B has the lines from 8 on. */
 static void drive(struct sim *sim, s64 now)
 {
-	const u8 *reg = sim->mcp.reg[has_two_ports(sim)];
+	const u8 *a = sim->mcp.reg[0], *b = sim->mcp.reg[1];
 
-	wires_drive(sim, wires_pins(sim, high_pins(reg)), wires_pins(sim, reg[MCP_IODIR]), now);
-	if (has_two_ports(sim))
-		plate_watch(sim);
+	wires_drive(sim, wires_pins(sim, high_pins(a) | high_pins(b) << 8),
+		    wires_pins(sim, a[MCP_IODIR] | b[MCP_IODIR] << 8), now);
+	keys_watch(sim);
+	if (sim->build.board == PANEL_PLATE)
+		face_watch_light(sim);
 }
 
 static u8 sense(struct sim *sim, unsigned int port, s64 now)
 {
+	const bool has_keys = sim->build.board == PANEL_PLATE || sim->build.board == PANEL_PIFACE;
 	const u8 *reg = sim->mcp.reg[port];
-	const u8 levels = port == has_two_ports(sim) ?
-			  wires_read(sim, reg[MCP_OLAT] | reg[MCP_IODIR], now) :
-			  high_pins(reg) & ~plate_contacts(sim, now);
+	const unsigned int first = 8 * port;
+	const u8 levels = has_keys && !port ?
+			  high_pins(reg) & ~keys_contacts(sim, now) :
+			  wires_read(sim, (reg[MCP_OLAT] | reg[MCP_IODIR]) << first, now) >> first;
 
 	return levels ^ (reg[MCP_IPOL] & reg[MCP_IODIR]);
 }
@@ -88,7 +92,7 @@ static void mcp_write(struct sim *sim, unsigned int index, u8 byte, s64 now)
 	}
 	if (decode(sim, &port, &reg) && reg != MCP_INTF && reg != MCP_INTCAP) {
 		if (reg == MCP_IOCON)
-			mcp->reg[0][reg] = byte & (has_two_ports(sim) ? 0xfe : 0x3e);
+			mcp->reg[0][reg] = byte & (last_port(sim) ? 0xfe : 0x3e);
 		else
 			mcp->reg[port][reg == MCP_GPIO ? MCP_OLAT : reg] = byte;
 		drive(sim, now);

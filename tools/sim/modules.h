@@ -47,6 +47,16 @@ static const struct module {
 	{ .name = "nhd-0216cw", 16, 2, PANEL_US2066 },
 	{ .name = "nhd-0220cw", 20, 2, PANEL_US2066 },
 	{ .name = "nhd-0420cw", 20, 4, PANEL_US2066 },
+	{ .name = "st7066u-mcp23017", 16, 2, PANEL_MCP23017 },
+	{ .name = "st7066u-spi", 16, 2, PANEL_74HC595 },
+	{ .name = "piface-cad", 16, 2, PANEL_PIFACE },
+	{ .name = "st703x-spi", 16, 2, PANEL_ST7036_SPI },
+	{ .name = "ea-dogm081", 8, 1, PANEL_ST7036_SPI },
+	{ .name = "ea-dogm162", 16, 2, PANEL_ST7036_SPI },
+	{ .name = "ea-dogm163", 16, 3, PANEL_ST7036_SPI },
+	{ .name = "display-o-tron", 16, 3, PANEL_ST7036_SPI, .light = PANEL_SN3218_3000, 0x54 },
+	{ .name = "display-o-tron-hat", 16, 3, PANEL_ST7036_SPI, .light = PANEL_SN3218_HAT, 0x54,
+	  PANEL_RESET_ON_GPIO },
 };
 
 #endif /* _PANEL_MODULES_H */

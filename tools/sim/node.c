@@ -50,13 +50,20 @@ static void reset_meters(struct sim *sim, s64 now)
 	face_mark_cursor(sim);
 }
 
+/* A 74HC595 has no reset, so a dip in its supply may leave anything in its @latch. */
+static void reset_board(struct sim *sim, u8 latch, s64 now)
+{
+	adapter_reset_targets(sim, now);
+	serial_reset(sim, latch, now);
+}
+
 /* When the panel gets power its pins already have their levels, so it sees no edges. */
 static void plug_in(struct sim *sim, s64 now)
 {
 	sim->unplugged = true;
 	if (sim->build.board == PANEL_BARE)
 		wires_drive(sim, sim->pin_levels, sim->pin_inputs, now);
-	adapter_reset_targets(sim, now);
+	reset_board(sim, 0, now);
 	sim->unplugged = false;
 	chip_power_on(sim, now);
 	face_watch_light(sim);
@@ -64,7 +71,8 @@ static void plug_in(struct sim *sim, s64 now)
 
 static int build(struct sim *sim, const struct panel_build *wanted, s64 now)
 {
-	const unsigned int lines = wanted->board == PANEL_BARE ? SIM_LINES : 8;
+	const bool on_gpios = wanted->board == PANEL_BARE || is_native(wanted->board);
+	const unsigned int lines = on_gpios ? SIM_LINES : has_two_ports(wanted->board) ? 16 : 8;
 	unsigned int pin;
 
 	for (pin = 0; pin < PANEL_PINS; pin++)
@@ -94,6 +102,8 @@ static int build(struct sim *sim, const struct panel_build *wanted, s64 now)
 	sim->keys = (struct keys){ };
 	sim->panic_in = 0;
 	sim->losses = 0;
+	sim->refusals = 0;
+	sim->floating = 0;
 	sim->control_changed = 0;
 	sim->data_changed = 0;
 	sim->play_clock = now;
@@ -109,8 +119,8 @@ static int inject(struct sim *sim, const struct panel_fault *fault, s64 now)
 
 	switch (fault->kind) {
 	case PANEL_BROWN_OUT:
-		if (sim->build.board == PANEL_MCP23008 || sim->build.board == PANEL_PLATE)
-			adapter_reset_targets(sim, now);
+		if (has_mcp(sim->build.board) || sim->build.board == PANEL_74HC595)
+			reset_board(sim, fault->value, now);
 		chip_power_on(sim, now);
 		break;
 	case PANEL_STRAY_PULSE:
@@ -138,6 +148,7 @@ static int inject(struct sim *sim, const struct panel_fault *fault, s64 now)
 		if (sim->unplugged && !fault->value)
 			plug_in(sim, now);
 		sim->unplugged = fault->value;
+		sim->floating = fault->address;
 		break;
 	case PANEL_OSCILLATOR:
 		if (!fault->value)
@@ -148,13 +159,17 @@ static int inject(struct sim *sim, const struct panel_fault *fault, s64 now)
 		sim->lost_after = fault->address;
 		sim->losses = fault->value;
 		break;
+	case PANEL_REFUSE_TRANSFERS:
+		sim->refused_after = fault->address;
+		sim->refusals = fault->value;
+		break;
 	case PANEL_RESET_BOARD:
-		adapter_reset_targets(sim, now);
+		reset_board(sim, fault->value, now);
 		break;
 	case PANEL_HOLD_KEYS:
-		if (sim->build.board != PANEL_PLATE)
+		if (sim->build.board != PANEL_PLATE && sim->build.board != PANEL_PIFACE)
 			return -EOPNOTSUPP;
-		plate_hold(sim, fault->value, fault->address, now);
+		keys_hold(sim, fault->value, fault->address, now);
 		break;
 	case PANEL_PANIC:
 		sim->panic_in = fault->value;

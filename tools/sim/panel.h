@@ -5,6 +5,9 @@
 
 #include <linux/ioctl.h>
 #include <linux/types.h>
+#ifndef __KERNEL__
+#include <stdbool.h>
+#endif
 
 #define PANELS			4
 #define PANEL_MAX_ROWS		4
@@ -12,6 +15,7 @@
 #define PANEL_DOT_ROWS		11
 #define PANEL_UNWIRED		0xff
 #define PANEL_V0_LINE		18
+#define PANEL_RESET_LINE	12
 #define PANEL_BYSTANDER_ADDRESS	0x50	/* on I2C; takes any write, and is not metered */
 
 enum panel_pin {
@@ -34,20 +38,66 @@ enum panel_chip {
 	PANEL_CHIPS
 };
 
-/* What is between the host and the glass. All but the first are on I2C. */
+/* What is between the host and the glass. */
 enum panel_board {
 	PANEL_BARE,
+	/* On I2C */
 	PANEL_PCF8574,
 	PANEL_MCP23008,
+	PANEL_MCP23017,
 	PANEL_PLATE,		/* Adafruit's: an MCP23017, keys and a colour light */
-	PANEL_AIP31068,		/* from here on, controllers that speak I2C themselves */
+	PANEL_AIP31068,
 	PANEL_ST7032,
 	PANEL_ST7036,
 	PANEL_US2066,
+	/* On SPI */
+	PANEL_74HC595,
+	PANEL_PIFACE,		/* an MCP23S17 with eight switches */
+	PANEL_ST7032_SPI,
+	PANEL_ST7036_SPI,
 	PANEL_BOARDS
 };
 
-/* The LED chip beside an AiP31068, as a board wires it. */
+#define PANEL_FIRST_ON_SPI	PANEL_74HC595
+
+static inline bool is_on_spi(enum panel_board board)
+{
+	return board >= PANEL_FIRST_ON_SPI;
+}
+
+static inline bool is_st7036(enum panel_board board)
+{
+	return board == PANEL_ST7036 || board == PANEL_ST7036_SPI;
+}
+
+static inline bool is_st703x(enum panel_board board)
+{
+	return board == PANEL_ST7032 || board == PANEL_ST7032_SPI || is_st7036(board);
+}
+
+/* The controller has other tables of instructions, and another ROM. */
+static inline bool has_tables(enum panel_board board)
+{
+	return is_st703x(board) || board == PANEL_US2066;
+}
+
+/* The controller speaks I2C or SPI itself. */
+static inline bool is_native(enum panel_board board)
+{
+	return board == PANEL_AIP31068 || has_tables(board);
+}
+
+static inline bool has_two_ports(enum panel_board board)
+{
+	return board == PANEL_MCP23017 || board == PANEL_PLATE || board == PANEL_PIFACE;
+}
+
+static inline bool has_mcp(enum panel_board board)
+{
+	return board == PANEL_MCP23008 || has_two_ports(board);
+}
+
+/* The LED chip on I2C beside a controller, as a board wires it. */
 enum panel_light {
 	PANEL_NO_LIGHT_CHIP,
 	PANEL_PCA9633,
@@ -55,9 +105,12 @@ enum panel_light {
 	PANEL_SN3193,		/* Waveshare's, of one colour */
 	PANEL_IS31FL3193,	/* DFRobot's, of one colour */
 	PANEL_DFROBOT_2,
+	PANEL_SN3218_3000,	/* of the Display-O-Tron 3000 */
+	PANEL_SN3218_HAT,
 	PANEL_LIGHTS
 };
 
+/* The plate's keys. A PiFace's switch N is bit N. */
 #define PANEL_KEY_SELECT	0x01
 #define PANEL_KEY_RIGHT		0x02
 #define PANEL_KEY_DOWN		0x04
@@ -79,6 +132,7 @@ enum panel_light {
 #define PANEL_CONVERTER_ON_GPIO	0x800
 #define PANEL_WRITE_ONLY	0x1000	/* a US2066 that refuses reads */
 #define PANEL_LED_PULLED_UP	0x2000	/* its pin on a PCF8574 reads as it was set */
+#define PANEL_RESET_ON_GPIO	0x4000	/* PANEL_RESET_LINE, which is active low */
 
 struct panel_build {
 	__u32 chip;
@@ -89,7 +143,7 @@ struct panel_build {
 	__u8 line[16];		/* the GPIO or port pin of each enum panel_pin, or PANEL_UNWIRED */
 	__u32 link_wake_ns;	/* of a link that posts GPIO writes; 0 for none */
 	__u32 board;
-	__u32 address;
+	__u32 address;		/* on SPI, the chip select: 0 or 1 */
 	__u32 light;		/* an enum panel_light */
 	__u32 light_address;
 	__u32 stranger_address;	/* of some other device, which reads as 0; 0 for none */
@@ -116,13 +170,15 @@ enum panel_rule {
 	PANEL_RULE_RESERVED, /* bits that a sheet fixes, in a control byte or instruction */
 	PANEL_RULE_CURRENT, /* more than the backlight is made for */
 	PANEL_RULE_ROM, /* a US2066 was given its ROM with the display on */
+	PANEL_RULE_SERIAL, /* the clock's cycle time on SPI, or the hold time of chip select */
+	PANEL_RULE_LATCH, /* a 74HC595 was made to show bits that were not sent to it */
 	PANEL_RULES
 };
 
 #define PANEL_RULE_NAMES {							\
 	"tC", "tPW", "tAS", "tAH", "tDSW", "tH", "tDDR", "contention", "busy",	\
 	"power-up", "wake-wait", "early-poll", "stale-read", "address", "function",	\
-	"read", "booster", "reserved", "current", "rom" }
+	"read", "booster", "reserved", "current", "rom", "serial", "latch" }
 
 #define PANEL_CELL_CGRAM	0x01	/* @dots holds the picture; else it is ROM @code */
 #define PANEL_CELL_UNDERLINE	0x02
@@ -185,7 +241,7 @@ struct panel_meters {
 	__u64 changed_ns;	/* the same for the last that changed a visible cell */
 	__u64 wrong_lines_ns;	/* longest spell with N or DH at odds with the glass */
 	__u64 cursor_away_ns;	/* longest spell with no cursor where one showed at the start */
-	__u64 wire_ns;		/* for which I2C was in use */
+	__u64 wire_ns;		/* for which I2C or SPI was in use */
 	__u32 broken[PANEL_RULES];
 	__u32 instructions;
 	__u32 data_writes;
@@ -198,7 +254,7 @@ struct panel_meters {
 	__u32 stranger_writes;	/* to its registers */
 	__u32 key_reads;
 	__u32 power_ups;
-	__u32 transfers;	/* on I2C */
+	__u32 transfers;	/* on I2C or SPI */
 	__u32 longest_transfer;
 	__u32 losses_left;	/* of PANEL_LOSE_ARBITRATION, now */
 	__u32 two_lines;	/* N of the first controller, now */
@@ -206,22 +262,23 @@ struct panel_meters {
 };
 
 enum panel_fault_kind {
-	PANEL_BROWN_OUT,	/* of the controller, and of an MCP230xx */
+	PANEL_BROWN_OUT,	/* of the controller and an MCP230xx; a 74HC595 gets @value */
 	PANEL_STRAY_PULSE,	/* @value on DB7-DB0, with RS = @address */
 	PANEL_STRAY_INSTRUCTION,
 	PANEL_FLIP_DDRAM,	/* XOR @value into @address */
 	PANEL_FLIP_CGRAM,
 	PANEL_STUCK_BUSY,	/* while @value is set */
 	PANEL_ABSENT,		/* while @value is set; the lines read as @address */
-	PANEL_UNPLUG_BACKPACK,	/* while @value is set */
+	PANEL_UNPLUG_BACKPACK,	/* while @value is set; on SPI, MISO then stays at @address */
 	PANEL_OSCILLATOR,	/* drifts to @value Hz */
 	PANEL_LOSE_ARBITRATION,	/* after @address bytes, in the next @value writes that have more */
-	PANEL_PANIC,		/* at edge @value of E or SCL; @address is an enum panel_panic */
-	PANEL_RESET_BOARD,	/* of the expander or the light chip alone */
+	PANEL_PANIC,		/* at edge @value of E or a clock; @address is an enum panel_panic */
+	PANEL_RESET_BOARD,	/* the same, of the expander or the light chip alone */
 	PANEL_HOLD_KEYS,	/* @value from now on; those that move bounce for @address us */
-	PANEL_STUCK_BUS,	/* while @value is set, SCL is low and transfers time out */
+	PANEL_STUCK_BUS,	/* while @value is set, transfers time out; on I2C, SCL is low */
 	PANEL_LOCK_UP,		/* the caller spins for ever, with the GPIO chip's lock held */
 	PANEL_LIGHT_ABSENT,	/* the light chip has no power while @value is set */
+	PANEL_REFUSE_TRANSFERS,	/* on SPI, @value of them, after @address more */
 	PANEL_DEAD_SUPPLY,	/* the regulator cannot be enabled while @value is set */
 };
 

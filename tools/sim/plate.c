@@ -1,45 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
-/* What Adafruit's plate has on its MCP23017 beside the panel: five keys and a colour light. */
-
-#include <linux/hash.h>
+/* The light of Adafruit's plate, which is on pins of its MCP23017. */
 
 #include "sim.h"
-
-#define KEY_PINS	GENMASK(4, 0)
-#define CHATTER_SHIFT	17	/* a bouncing contact keeps a state for 131 us */
-
-void plate_hold(struct sim *sim, u8 keys, u32 bounce_us, s64 now)
-{
-	sim->keys = (struct keys){
-		.before = sim->keys.held,
-		.held = keys & KEY_PINS,
-		.moved = now,
-		.settled = now + (s64)bounce_us * NSEC_PER_USEC,
-	};
-	plate_watch(sim);
-}
-
-/* The pins of port A that a key ties to ground. */
-u8 plate_contacts(struct sim *sim, s64 now)
-{
-	const struct keys *keys = &sim->keys;
-
-	sim->meters.key_reads++;
-	if (now < keys->moved)
-		return keys->before;
-	if (now >= keys->settled)
-		return keys->held;
-	return keys->held ^ ((keys->held ^ keys->before) & hash_64(now >> CHATTER_SHIFT, 8));
-}
-
-void plate_watch(struct sim *sim)
-{
-	const u8 *a = sim->mcp.reg[0];
-
-	sim->meters.broken[PANEL_RULE_CONTENTION] +=
-		!!(a[MCP_OLAT] & ~a[MCP_IODIR] & sim->keys.held);
-	face_watch_light(sim);
-}
 
 /* The anode is common, so an output that is low lights its colour. A clone has one colour. */
 u32 plate_colour(const struct sim *sim)

@@ -8,9 +8,11 @@
  */
 
 #include <linux/gpio/driver.h>
+#include <linux/hrtimer.h>
 #include <linux/ktime.h>
 #include <linux/miscdevice.h>
 #include <linux/platform_device.h>
+#include <linux/sched.h>
 #include <linux/spinlock.h>
 
 #include "compat.h"
@@ -109,8 +111,19 @@ struct mcp {
 struct light {
 	u8 reg[48];
 	u8 pointer;
-	u8 latched[3];
+	u8 latched[18];
 	s64 deaf_until;
+};
+
+/* The port of a chip on SPI. */
+struct serial_port {
+	bool selected;
+	bool ignoring;		/* the message is for another address */
+	bool reading;
+	u8 shifted;		/* the last eight bits */
+	u8 answer;
+	unsigned int bits;	/* since it was selected */
+	s64 clocked;
 };
 
 struct keys {
@@ -161,6 +174,7 @@ struct sim {
 	/* The board */
 	u8 port;
 	struct mcp mcp;
+	struct serial_port serial;
 	const struct light_model *light_model;	/* NULL until the panel is built */
 	struct light light;
 	struct keys keys;
@@ -170,6 +184,8 @@ struct sim {
 	enum panel_panic panic_from;
 	u32 losses;
 	u32 lost_after;
+	u32 refusals;
+	u32 refused_after;
 
 	struct panel_meters meters;
 	s64 wrong_lines_since;
@@ -215,12 +231,12 @@ static inline bool sim_has_power(const struct sim *sim)
 
 static inline bool sim_is_native(const struct sim *sim)
 {
-	return sim->build.board >= PANEL_AIP31068;
+	return is_native(sim->build.board);
 }
 
 static inline bool sim_is_st703x(const struct sim *sim)
 {
-	return sim->build.board == PANEL_ST7032 || sim->build.board == PANEL_ST7036;
+	return is_st703x(sim->build.board);
 }
 
 static inline bool sim_is_us2066(const struct sim *sim)
@@ -244,6 +260,14 @@ static inline void spin_until(s64 end)
 	while ((left = end - ktime_get_ns()) > 0)
 		for (laps = min_t(s64, left, NSEC_PER_MSEC) >> 6; laps; laps--)
 			barrier();
+}
+
+static inline void sleep_until(ktime_t end)
+{
+	while (ktime_before(ktime_get(), end)) {
+		set_current_state(TASK_UNINTERRUPTIBLE);
+		schedule_hrtimeout(&end, HRTIMER_MODE_ABS);
+	}
 }
 
 /* map.c */
@@ -328,18 +352,27 @@ extern const struct file_operations node_ops;
 extern struct platform_driver adapter_driver, two_wire_driver;
 extern const struct target pcf8574_target, mcp230xx_target, native_target;
 extern const struct light_model pca9633_model, sgm31323_model, is31fl3193_model, dfrobot_2_model;
+extern const struct light_model sn3218_model;
 const struct target *adapter_find_target(struct sim *sim, u16 address, bool read);
 void adapter_reset_targets(struct sim *sim, s64 now);
 bool adapter_write(struct sim *sim, const struct target *target, unsigned int index, u8 byte,
 		   s64 now);
 
+/* spi_controller.c, four_wire.c, and in spi_target.c what is on their wires */
+extern struct platform_driver spi_controller_driver, four_wire_driver;
+void serial_reset(struct sim *sim, u8 latch, s64 now);
+void serial_select(struct sim *sim, unsigned int chip_select, bool selected, s64 now);
+bool serial_clock(struct sim *sim, bool mosi, s64 now);
+
 /* light.c */
 const struct light_model *light_model_for(const struct panel_build *build);
 
+/* keys.c */
+void keys_hold(struct sim *sim, u8 keys, u32 bounce_us, s64 now);
+u8 keys_contacts(struct sim *sim, s64 now);
+void keys_watch(struct sim *sim);
+
 /* plate.c */
-void plate_hold(struct sim *sim, u8 keys, u32 bounce_us, s64 now);
-u8 plate_contacts(struct sim *sim, s64 now);
-void plate_watch(struct sim *sim);
 u32 plate_colour(const struct sim *sim);
 
 /* overlay.c */

@@ -23,9 +23,9 @@ static void judge_drive(struct sim *sim, struct chip *chip)
 
 void st703x_power_on(struct sim *sim, struct chip *chip)
 {
-	chip->three_lines = sim->build.board == PANEL_ST7036 && sim->build.rows == 3;
+	chip->three_lines = is_st7036(sim->build.board) && sim->build.rows == 3;
 	chip->drive = (struct panel_drive){ .follower_ratio = 2 };
-	chip->drive.frame_rate = sim->build.board == PANEL_ST7032 ? 4 : 0;
+	chip->drive.frame_rate = is_st7036(sim->build.board) ? 0 : 4;
 	chip->contrast = 32;
 	judge_drive(sim, chip);
 }
@@ -33,7 +33,7 @@ void st703x_power_on(struct sim *sim, struct chip *chip)
 /* The low three bits of a function set. Only an ST7036 of three rows has DH with N. */
 void st703x_set_function(struct sim *sim, struct chip *chip, u8 byte)
 {
-	const bool has_table_2 = sim->build.board == PANEL_ST7036;
+	const bool has_table_2 = is_st7036(sim->build.board);
 
 	chip->double_height = byte & 0x04;
 	chip->table = byte & (has_table_2 ? 0x03 : 0x01);
@@ -44,7 +44,7 @@ void st703x_set_function(struct sim *sim, struct chip *chip, u8 byte)
 static void set_bias(struct sim *sim, struct chip *chip, u8 byte)
 {
 	chip->drive.quarter_bias = !!(byte & 0x08);
-	if (sim->build.board == PANEL_ST7032) {
+	if (!is_st7036(sim->build.board)) {
 		chip->drive.frame_rate = byte & 0x07;
 	} else {
 		sim_check(sim, PANEL_RULE_RESERVED, (byte & 0x06) == 0x04);

@@ -37,10 +37,10 @@ list_adapters()
 	done | grep . || echo "    none: plug one in, or load its driver"
 }
 
-# takes_bus KIND: the other kinds must be told their supply, which only a device tree can do.
+# takes_bus KIND: the other kinds on I2C must be told their supply, which only a device tree can do.
 takes_bus()
 {
-	matches ' pcf8574 mcp23008 i2c ' "* $1 *"
+	matches ' pcf8574 mcp23008 mcp23017 i2c ' "* $1 *"
 }
 
 # For an error about a missing config.txt, if bus= would do instead.

@@ -5,8 +5,8 @@
 # Each overlay has at least one row. detect offers the rows in this order, so the likeliest
 # board at an address comes first. A field that does not apply is "-".
 #
-# KIND        which parameters and pins it has: gpio, pcf8574, mcp23008, st703x, us2066,
-#             or i2c for any other board on I2C
+# KIND        which parameters and pins it has: gpio, pcf8574, mcp23008, mcp23017, 74hc595,
+#             st703x, us2066, or i2c or spi for any other board on that bus
 # PART        a pattern for the part numbers, in lower case, that may be given for the overlay
 # ADDRESSES   a pattern for the I2C addresses at which detect offers it
 # LIGHTS      the addresses that its light chip has in its versions, one of which must answer too
@@ -44,6 +44,29 @@ st7066u-i2c           pcf8574  -              3[89a-f]  -        addr=@         
 adafruit-lcd-backpack mcp23008 -              2[1-7]    -        addr=@             Adafruit backpack
 st703x                st703x   -              3[df]     -        chip=st7036,addr=@ a module with an ST7036i
 us2066                us2066   -              3d        -        addr=@             a character OLED with a US2066 or SSD1311
+st7066u-mcp23017      mcp23017 -              2[0-7]    -        addr=@             another board with an MCP23017
+st7066u-spi           74hc595  -              -         -        -                  a backpack with a 74HC595
+piface-cad            spi      -              -         -        -                  PiFace Control and Display
+st703x-spi            st703x   -              -         -        -                  a module with an ST7036 or ST7032 on SPI
+ea-dogm081            st703x   *dogm081*      -         -        -                  EA DOGM081
+ea-dogm162            st703x   *dogm162*      -         -        -                  EA DOGM162
+ea-dogm163            st703x   *dogm163*      -         -        -                  EA DOGM163
+display-o-tron        st703x   -              -         -        -                  Display-O-Tron 3000
+display-o-tron-hat    st703x   -              -         -        -                  Display-O-Tron HAT
+'
+
+# The GPIOs that a board is wired to, beyond its bus and those that a parameter can move.
+#
+# OVERLAY          PINS       USE
+FIXED_PINS='
+piface-cad         23         the infrared receiver
+piface-cad         25         the interrupt
+display-o-tron     2,3        the I2C bus
+display-o-tron     25         RS
+display-o-tron     4,17,22,27 the joystick
+display-o-tron-hat 2,3        the I2C bus
+display-o-tron-hat 25         RS
+display-o-tron-hat 12         the reset line
 '
 
 # The overlays of modules on GPIOs that run on 5 V only, and so must never be read.
@@ -57,6 +80,8 @@ WEAK_ST7032I="An ST7032i (AQM0802, AQM1602, NHD-C0216CiZ, Midas) is often too we
 pull-up resistors of the Pi's bus 1, and then never answers: see hardware.md for the cures."
 OLD_GROVE="A Grove up to version 4 needs 5 V, and so a level shifter: at 3.3 V it lights up but \
 shows no text."
+SILENT_SPI="Switch off, and see that the board sits on the right pins and has the chip select that \
+its overlay gives it. dmesg says if the SPI controller has failed."
 OPEN_US2066="A US2066 answers only if its SDA-in and SDA-out pins are joined."
 
 # each_board FUNCTION [ARGUMENT...]: calls it with those arguments and then the seven fields

@@ -17,7 +17,7 @@ problem()
 
 is_loaded()
 {
-	[ -d "$ROOT/sys/module/$1" ]
+	[ -d "$ROOT/sys/module/$(echo "$1" | tr - _)" ]
 }
 
 check_module()
@@ -119,6 +119,11 @@ check_probe()
 	done || exit
 	is_loaded st7066u || problem "The module is not loaded." \
 		"sudo modprobe st7066u, and look for a blacklist line in /etc/modprobe.d."
+	for node in $(display_nodes); do
+		[ ! -e "$node/spi-max-frequency" ] || is_loaded st7066u-spi ||
+			problem "The module for SPI is not loaded." \
+				"sudo modprobe st7066u-spi. If that fails just after an upgrade, reboot."
+	done
 	[ -z "$(find "$ROOT/proc/device-tree/" -maxdepth 1 -name 'lcd-pwm*')" ] ||
 		[ -d "$ROOT/sys/bus/platform/drivers/pwm-gpio" ] ||
 		problem "The display waits for pwm-gpio, which this kernel lacks." \
@@ -147,6 +152,7 @@ check_access()
 # known_trap DISPLAY: prints what else keeps this kind of board from working, if anything does.
 known_trap()
 {
+	! matches "$(device_of "$1")" 'spi*' || return 0
 	case $(tr '\000' ' ' 2>/dev/null <"$ROOT/sys/class/misc/$1/device/of_node/compatible") in
 	*st7032*) echo "$WEAK_ST7032I" ;;
 	*grove*) echo "$OLD_GROVE" ;;
@@ -172,6 +178,7 @@ check_answer()
 	local cure="Check its power, SDA and SCL; sudo st7066u-config detect finds its address."
 
 	echo "$FRAME_TIMES" | grep -q "^$1 .*bus error" || return 0
+	! matches "$(device_of "$1")" 'spi*' || cure=$SILENT_SPI
 	! is_enabled "$1" || [ "$(id -u)" != 0 ] ||
 		cure=$(recall_settings 2>/dev/null && look_for_board "$1")
 	problem "$1 does not answer on its bus." "$cure$(known_trap "$1" | sed 's/^/\n/')"

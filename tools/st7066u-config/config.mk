@@ -16,8 +16,8 @@ $(BUILD)/libexec/%: $(CONFIG_DIR)/%.c $(CONFIG_UAPI)/linux/st7066u.h
 install-config-scripts:
 	install -Dm 755 $(CONFIG_DIR)/st7066u-config "$(DESTDIR)$(PREFIX)/sbin/st7066u-config"
 	install -Dm 644 -t "$(CONFIG_JOBS)" $(CONFIG_DIR)/*.sh
-	grep -ohE '"[a-z0-9-]+,[a-z0-9-]+"' $(CONFIG_DRIVER)/board/gpio.c $(CONFIG_DRIVER)/board/i2c.c | \
-		tr -d '"' | install -m 644 /dev/stdin "$(CONFIG_JOBS)/compatibles"
+	grep -ohE '"[a-z0-9-]+,[a-z0-9-]+"' $(addprefix $(CONFIG_DRIVER)/board/,gpio.c i2c.c spi.c) | \
+		tr -d '"' | sort -u | install -m 644 /dev/stdin "$(CONFIG_JOBS)/compatibles"
 
 install-config: install-config-scripts $(OVERLAYS) $(CONFIG_HELPERS:%=$(BUILD)/libexec/%)
 	install -Dm 644 -t "$(DESTDIR)$(PREFIX)/share/st7066u/overlays" $(OVERLAYS)

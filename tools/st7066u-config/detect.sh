@@ -100,6 +100,7 @@ look_for_board()
 (
 	local bus address offers='' others=''
 
+	! is_on_spi || { echo "$SILENT_SPI" && exit; }
 	bus=$(bus_of "$(device_of "$1")")
 	# shellcheck disable=SC2046
 	ANSWERS=$({ open_bus "$bus" >/dev/null &&

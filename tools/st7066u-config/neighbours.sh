@@ -142,11 +142,14 @@ warn_of_shared_pins()
 		grep -v "$(printf '%s\n' "$taken" "$(own_pins)" | sed 's/^\([0-9]*\).*/^\1:/')" || true)
 	while read -r pin use; do
 		line=$(printf '%s\n' "$taken" | sed -n "s/^$pin //p")
-		# Devices on one I2C bus are meant to share its pins.
-		[ "$use" != "the I2C bus" ] || line=$(printf '%s\n' "$line" | sed '/i2c/d')
+		# Devices on one bus are meant to share its pins.
+		case $use in
+		"the I2C bus") line=$(printf '%s\n' "$line" | sed '/i2c/d') ;;
+		"the SPI bus") line=$(printf '%s\n' "$line" | sed -E '/[=,]spi([=,]|0-|$)/d') ;;
+		esac
 		[ -n "$line" ] || continue
 		warn "GPIO $pin is the display's ${use#the }, but config.txt also has: ${line%%"$NEWLINE"*}"
-		[ "$use" != "the I2C bus" ] || continue
+		is_known "$use" || continue
 		[ -n "$spare" ] || continue
 		pin=$(echo "$USUAL_MOVES" | tr ' ' '\n' | sed -n "s/^$use=//p")
 		pin=$(echo "$spare" | grep "^$pin:" || echo "$spare" | head -n 1)

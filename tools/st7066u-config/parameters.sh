@@ -44,13 +44,18 @@ is_on()
 	is_given "$1" && [ "$(given "$1")" = on ]
 }
 
-# Prints the board's address on I2C, in two hex digits; 00 if it is on GPIOs.
+is_on_spi()
+{
+	[ -n "$(property spi-max-frequency)" ]
+}
+
+# Prints the board's address on I2C or its chip select, in two hex digits; 00 if it is on GPIOs.
 address()
 {
 	if [ "$KIND" = gpio ]; then
 		echo 00
 	else
-		printf '%02x\n' "$(given addr "$(property reg)")"
+		printf '%02x\n' "$(given addr "$(given cs "$(property reg)")")"
 	fi
 }
 
@@ -185,9 +190,12 @@ read_parameter()
 	require_known "$1"
 
 	case $KIND:$NAME in
-	pcf8574:pin_* | mcp23008:pin_*) read_number 0 7 ;;
+	pcf8574:pin_* | mcp23008:pin_* | 74hc595:pin_*) read_number 0 7 ;;
+	mcp23017:pin_*) read_number 0 15 ;;
 	*:pin_* | *:pwm_*) read_gpio ;;
 	*:addr) read_address ;;
+	*:cs) read_choice 0 1 ;;
+	*:speed) read_number 10000 50000000 ;;
 	*:i2c-path) read_bus "$1" ;;
 	*:bus) read_text "$1" ;;
 	*:wiring) die "wiring needs a value" ;;

@@ -16,7 +16,7 @@ displays()
 	done
 }
 
-# device_of DISPLAY: prints the name of its board, which on I2C is as in 1-0027.
+# device_of DISPLAY: prints the name of its board, which is as in 1-0027 or spi0.1.
 device_of()
 {
 	basename "$(readlink "$ROOT/sys/class/misc/$1/device")"
@@ -38,6 +38,8 @@ own_display()
 		case $device in
 		st7066u-virtual*) continue ;;
 		[0-9]*-00??) [ "${device##*-00}" = "$(address)" ] || continue ;;
+		spi*.?) { is_on_spi && [ "0${device#*.}" = "$(address)" ]; } || continue ;;
+		*) ! is_on_spi || continue ;;
 		esac
 		! is_given bus || [ "$device" = "$(basename "$(board_path)")" ] || continue
 		echo "$display"
@@ -105,6 +107,8 @@ warn_of_missing_parts()
 	[ -d "$ROOT/proc/device-tree/aliases" ] || return 0
 	{ ! is_given pwm_bl && ! is_given pwm_contrast; } || modinfo pwm-gpio >/dev/null 2>&1 ||
 		warn "this kernel has no pwm-gpio, without which pwm_bl and pwm_contrast leave no display"
+	! matches "$OVERLAY" 'display-o-tron*' || modinfo leds-is31fl32xx >/dev/null 2>&1 ||
+		warn "this kernel has no leds-is31fl32xx, without which the light stays dark"
 	bus=$(given i2c-path /)
 	case $bus in
 	/*) bus=$ROOT/proc/device-tree$bus ;;
@@ -113,13 +117,19 @@ warn_of_missing_parts()
 	[ -e "$bus" ] || warn "there is no bus $(given i2c-path) now; its overlay must come before ours"
 }
 
+# Prints the module that drives the board.
+board_module()
+{
+	if is_on_spi; then echo st7066u-spi; else echo st7066u; fi
+}
+
 # start_display [FUNCTION]: for a board that the kernel knows of. The function gets the display.
 start_display()
 {
 	local display tries=0
 
-	if ! modprobe st7066u 2>/dev/null && ! is_loaded st7066u; then
-		ask_for_reboot "the running kernel has no st7066u module"
+	if ! modprobe "$(board_module)" 2>/dev/null && ! is_loaded "$(board_module)"; then
+		ask_for_reboot "the running kernel has no $(board_module) module"
 		return
 	fi
 	until display=$(own_display) && [ -n "$display" ] || [ $((tries += 1)) -gt 30 ]; do
@@ -153,8 +163,8 @@ load_overlay()
 {
 	if ! command -v dtoverlay >/dev/null; then
 		ask_for_reboot "this system has no dtoverlay command"
-	elif ! modprobe st7066u 2>/dev/null; then
-		ask_for_reboot "the running kernel has no st7066u module"
+	elif ! modprobe "$(board_module)" 2>/dev/null; then
+		ask_for_reboot "the running kernel has no $(board_module) module"
 	elif ! unload_overlay || has_display_node; then
 		ask_for_reboot "a display overlay is loaded already"
 	elif is_multiplexed "$(given i2c-path)" && ! dtparam "${MULTIPLEXER_ON#*=}"; then

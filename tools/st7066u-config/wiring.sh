@@ -102,14 +102,45 @@ check_reading()
 	has_rw || die "read_enable needs pin_rw"
 }
 
+# claim_fixed USE GPIO...
+claim_fixed()
+{
+	local use="$1" pin
+
+	shift
+	for pin; do
+		CLAIMS="$CLAIMS|GPIO $pin=$use"
+	done
+}
+
+# These come first, so that no parameter can take one. The SPI controller has both chip selects.
+claim_board_pins()
+{
+	local overlay pins use
+
+	if is_on_spi; then
+		claim_fixed "the SPI bus" 7 8 9 10 11
+	elif [ "$KIND" != gpio ] && ! is_given i2c-path; then
+		claim_fixed "the I2C bus" 2 3
+	fi
+	while read -r overlay pins use; do
+		# shellcheck disable=SC2046
+		[ "$overlay" != "$OVERLAY" ] || claim_fixed "$use" $(echo "$pins" | tr , ' ')
+	done <<-EOF
+	$FIXED_PINS
+	EOF
+}
+
 check_pins()
 {
+	claim_board_pins
 	case $KIND in
 	gpio) claim_header_pins ;;
 	pcf8574) claim_expander_pins 0 ;;
-	mcp23008) claim_expander_pins 1 ;;
+	mcp23008 | mcp23017 | 74hc595) claim_expander_pins 1 ;;
+	st703x) ! is_known pin_rs || claim GPIO pin_rs 25 ;;
 	esac
-	[ "$KIND" = gpio ] || is_given i2c-path || CLAIMS="$CLAIMS|GPIO 2=the I2C bus|GPIO 3=the I2C bus"
+	claim GPIO pin_reset
 	claim GPIO pwm_bl
 	claim GPIO pwm_contrast
 	check_reading

@@ -8,7 +8,7 @@ set -eu
 . tools/guest/lib.sh
 
 group=$1
-kernel=plain options='-icount shift=0,sleep=off' seconds=900 kunit=0 overlay=
+kernel=plain options='-icount shift=0,sleep=off' seconds=900 kunit=0 overlay='' buses=''
 case $group in
 checked) kernel=${DEBUG_KERNEL:-debug} options='-smp 2' ;;
 kunit) kernel=${DEBUG_KERNEL:-debug} options='-smp 2' kunit=1 ;;
@@ -27,6 +27,7 @@ panic*) seconds=120 ;;
 esac
 case $group in
 *dimmed) overlay='build/overlays/st7066u.dtbo pwm_bl=12 pwm_contrast=18' ;;
+header) buses=build/demo-bus.dtbo ;;
 esac
 
 # Other people's programs take time to unpack, so only the guest that runs them has them.
@@ -68,5 +69,5 @@ printf '%s\n' "$filter" >"$root/filter"
 
 # e2e/tty/console.c needs the console on the third display. Its messages are filtered out.
 tools/guest/boot.sh -a "kunit.enable=$kunit console=ttyLCD2" -u "$userland" -t "$seconds" \
-	-m "$overlay" -x "$options" "$kernel" "$root" </dev/null |
+	${buses:+-o "$buses"} -m "$overlay" -x "$options" "$kernel" "$root" </dev/null |
 	sed -u 's/\r//g; /^\[ *[0-9]*\.[0-9]*\] /d'

@@ -78,11 +78,12 @@ $(BUILD)/guest/libexec/st7066u/%: $(CONFIG_DIR)/%.c $(CONFIG_UAPI)/linux/st7066u
 	$(guest-link)
 
 guest-config: $(patsubst %,$(BUILD)/overlays/%.dtbo,adafruit-lcd-backpack st703x st7066u st7066u-i2c us2066)
+guest-config: $(patsubst %,$(BUILD)/overlays/%.dtbo,display-o-tron display-o-tron-hat)
 guest-config: $(CONFIG_HELPERS:%=$(BUILD)/guest/libexec/st7066u/%)
 	@$(MAKE) -s install-config-scripts DESTDIR=$(BUILD)/guest PREFIX=
 	@install -Dm 644 -t $(BUILD)/guest/share/st7066u/overlays $(filter %.dtbo,$^)
 
-test-programs: $(addprefix $(BUILD)/tests/,e2e e2e32 merge simavr vterm.txt)
+test-programs: $(addprefix $(BUILD)/tests/,e2e e2e32 merge simavr vterm.txt) $(BUILD)/demo-bus.dtbo
 test-programs: $(GUEST_TOOLS) $(GUEST_BIN)/tiny_usb $(GUEST_BIN)/lcdctl guest-config
 test-programs: $(addprefix $(BUILD)/guest/,dynamic/lcdctl gconv/gconv-modules pages/version-1.page \
 	share/terminfo/s/st7066u share/translations/tr.mo examples/battery examples/menu \

@@ -19,7 +19,7 @@ ends()
 {
 	glasses=$(tools/tests/guest.sh "$1" | grep ' left with ' | sort)
 	if [ "$glasses" = "$(printf 'panel%s left with %s\n' 0 '|Bye now!| light 255' \
-		1 '|Lit     | light 255' 2 '|Halted  | light 0')" ]; then
+		1 '|Lit     | light 255' 2 '|Halted  | light 0' 3 '|On SPI  | light 255')" ]; then
 		echo "ok the last text outlasts $1"
 	else
 		printf '# %s\nnot ok the last text outlasts %s\n' "$glasses" "$1"
@@ -101,7 +101,8 @@ fi
 # The longest come first.
 # shellcheck disable=SC2046
 [ $# -gt 0 ] || set -- timed checked races lint panic core \
-	$(basename -s .sh tools/tests/host/*.sh | sed 's/^/host-/') kunit dimmed traces power-off reboot
+	$(basename -s .sh tools/tests/host/*.sh | sed 's/^/host-/') \
+	kunit dimmed header traces power-off reboot
 
 [ -z "${RPLCD:-}" ] || [ -f "$RPLCD/i2c.py" ] || [ -f "$RPLCD/RPLCD/i2c.py" ] ||
 	die "RPLCD must be the folder of a copy of RPLCD, and '$RPLCD' has no i2c.py"

@@ -1,8 +1,10 @@
 # SPDX-License-Identifier: GPL-2.0
 
 obj-$(CONFIG_ST7066U) += st7066u.o
+obj-$(CONFIG_ST7066U_SPI) += st7066u-spi.o
 obj-$(CONFIG_ST7066U_VIRTUAL) += st7066u-virtual.o
 
+st7066u-spi-y := board/spi.o board/piface.o $(addprefix bus/spi/,74hc595.o serial.o link.o)
 st7066u-virtual-y := board/virtual.o
 
 # The core. A folder is a layer, and may include only those that come after it here.
@@ -24,11 +26,15 @@ st7066u-y += $(if $(CONFIG_LEDS_CLASS),user/led.o)
 st7066u-$(CONFIG_LEDS_TRIGGERS) += light/triggers.o
 
 # What comes with an option of the driver's.
+st7066u-$(CONFIG_ST7066U_LINKS) += \
+	$(addprefix board/,backpack.o pinmap.o) \
+	chip/st703x.o \
+	$(addprefix bus/,mcp230xx.o port.o link.o)
 st7066u-$(CONFIG_ST7066U_I2C) += \
-	$(addprefix board/,i2c.o backpack.o plate.o native.o pinmap.o) \
+	$(addprefix board/,i2c.o plate.o native.o) \
 	$(addprefix light/,i2c.o chips.o) \
-	$(addprefix chip/,st703x.o us2066.o) \
-	$(addprefix bus/,pcf8574.o mcp230xx.o port.o native.o i2c.o)
+	chip/us2066.o \
+	$(addprefix bus/,pcf8574.o native.o i2c.o)
 st7066u-$(CONFIG_ST7066U_KEYS) += user/keys.o
 st7066u-$(CONFIG_ST7066U_TTY) += user/tty/tty.o user/tty/stream.o parse/vt.o
 st7066u-$(CONFIG_ST7066U_CONSOLE) += user/tty/console.o

@@ -16,7 +16,10 @@ Key = Literal["up", "down", "left", "right", "enter"]
 _EVENT = struct.Struct("@llHHi")
 _EV_KEY = 1
 _PRESSED = 1
-_NAMES: dict[int, Key] = {103: "up", 108: "down", 105: "left", 106: "right", 28: "enter"}
+_NAMES: dict[int, Key] = {
+    103: "up", 108: "down", 105: "left", 106: "right", 28: "enter",
+    0x19c: "up", 0x197: "down", 0x161: "enter",  # A rocker: KEY_PREVIOUS, KEY_NEXT and KEY_SELECT.
+}
 
 
 def board_keys(sysfs: str) -> str:

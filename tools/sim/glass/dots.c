@@ -4,20 +4,10 @@
 #include "cgrom.h"
 #include "dots.h"
 
-static bool is_st703x(const struct panel_glass *glass)
-{
-	return glass->board == PANEL_ST7032 || glass->board == PANEL_ST7036;
-}
-
-/* ROM C of the US2066 is drawn as the same. */
-static bool has_st7032_rom(const struct panel_glass *glass)
-{
-	return is_st703x(glass) || glass->board == PANEL_US2066;
-}
-
+/* ROM C of the US2066 is drawn as the ST7032's. */
 uint16_t dots_character(const struct panel_glass *glass, uint8_t code)
 {
-	return has_st7032_rom(glass) ? cgrom_st7032_character(code) : cgrom_character(code);
+	return has_tables(glass->board) ? cgrom_st7032_character(code) : cgrom_character(code);
 }
 
 static enum shade shade_in_cell(const struct field *field, const struct panel_cell *cell,
@@ -30,7 +20,7 @@ static enum shade shade_in_cell(const struct field *field, const struct panel_ce
 
 	if (cell->flags & PANEL_CELL_CGRAM)
 		on = cell->dots[y] >> (CELL_WIDTH - 1 - x) & 1;
-	else if (has_st7032_rom(field->glass))
+	else if (has_tables(field->glass->board))
 		on = cgrom_st7032_dot(cell->code, x, y);
 	else
 		on = cgrom_dot(cell->code, x, y);
@@ -81,7 +71,7 @@ static struct colour background(const struct panel_glass *glass)
 	if (glass->in_colour)
 		return dots_mix(grey, (struct colour){ glass->colour >> 16, glass->colour >> 8,
 						       glass->colour }, 50 + glass->light * 2 / 3);
-	return is_st703x(glass) ? dots_mix(grey, white, glass->light) :
+	return is_st703x(glass->board) ? dots_mix(grey, white, glass->light) :
 				  dots_mix(dull_green, green, glass->light);
 }
 
@@ -90,7 +80,7 @@ static int strength(const struct panel_glass *glass)
 {
 	const struct panel_drive *drive = &glass->drive;
 
-	if (!is_st703x(glass))
+	if (!is_st703x(glass->board))
 		return 5000;
 	return drive->asked_mv < drive->most_mv ? drive->asked_mv : drive->most_mv;
 }

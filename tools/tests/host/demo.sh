@@ -91,10 +91,15 @@ check "demo on nhd-0420az" shows nhd-0420az 'a\nb\nc\nd' a b c d
 check "demo on the Grove, in cyan" in_colour grove-lcd
 check "demo on nhd-0420cw" shows nhd-0420cw 'a\nb\nc\nü' a b c ü
 check "demo on nhd-c0220biz" shows nhd-c0220biz 'Küche\n21°C' Küche 21°C
+check "demo on the Display-O-Tron HAT, in cyan" in_colour display-o-tron-hat
+check "demo on a 74HC595" shows st7066u-spi 'Küche\n21°C' Küche 21°C
 # Each is a boot, so the rest are only for those who ask.
 if [ "${1:-}" = --all ]; then
 	for name in $(basename -s -overlay.dts dts/*.dts) grove-lcd:4 dfrobot-lcd:1 dfrobot-lcd-rgb:1; do
-		[ "$name" = nhd-0108cz ] || check "demo on $name" shows "$name" 'one\ntwo' one two
+		case $name in
+		nhd-0108cz | ea-dogm081) check "demo on $name" shows "$name" one one ;;
+		*) check "demo on $name" shows "$name" 'one\ntwo' one two ;;
+		esac
 	done
 fi
 check "demo names the modules" refuses nhd-0420az make demo MODULE=nonsense

@@ -90,6 +90,14 @@ pin_d5=0 | sitronix,data-pins=3,0,5,6
 pin_d6=0 | sitronix,data-pins=3,4,0,6
 pin_d7=0 | sitronix,data-pins=3,4,5,0'
 
+HC595='pin_d4=0 | sitronix,data-pins=0,5,4,3
+pin_d5=0 | sitronix,data-pins=6,0,4,3
+pin_d6=0 | sitronix,data-pins=6,5,0,3
+pin_d7=0 | sitronix,data-pins=6,5,4,0'
+
+SERIAL='pin_rs=24 | rs-gpios=24/0
+pin_reset=23 | reset-gpios=23/1'
+
 ST703X="$DIMMER
 supply=3.3 |
 contrast=7 follower_ratio=1 supply=5 | sitronix,no-booster sitronix,contrast=7 sitronix,follower-ratio=1
@@ -246,6 +254,54 @@ on_i2c()
 		"i2c-path=i2c3 | node=/i2c-3/display-controller@$address"
 }
 
+# frees CHIP-SELECT OVERLAY [PARAMETER]...: SPI is on, and spidev has only the other chip select.
+frees()
+{
+	own=$1
+	shift
+	described "$@"
+	same "okay disabled none" "$(fdtget -d none "$work/merged.dtb" /spi-0 status \
+		"/spi-0/spidev@$own" status "/spi-0/spidev@$((1 - own))" status | xargs)"
+}
+
+# on_spi OVERLAY CHIP-SELECT HZ PROPERTIES TABLE...
+# shellcheck disable=SC2086
+on_spi()
+{
+	overlay=$1 select=$2 other=$((1 - $2)) hz=$3 properties=$4
+	shift 4
+	check "$overlay: defaults" has_defaults "$overlay" "node=/spi-0/display-controller@$select" \
+		"reg=$select" "spi-max-frequency=$hz" $properties
+	check "$overlay: every parameter" has_parameters "$overlay" "$@" \
+		"cs=$other | node=/spi-0/display-controller@$other reg=$other" \
+		"speed=250000 | spi-max-frequency=250000"
+	check "$overlay: frees its chip select" frees "$select" "$overlay"
+	check "$overlay: frees the other one" frees "$other" "$overlay" "cs=$other"
+}
+
+# dogm NUMBER COLUMNS ROWS RATIO CONTRAST RATIO-AT-5-V CONTRAST-AT-5-V
+dogm()
+{
+	on_spi "ea-dogm$1" 0 1000000 "$ST7036 $W=$2 $H=$3 $RATIO=$4 sitronix,contrast=$5" "$SERIAL" \
+		"$(echo "$ST703X" | grep -v supply=5)" \
+		"supply=5 | sitronix,no-booster sitronix,quarter-bias $RATIO=$6 sitronix,contrast=$7"
+	check "ea-dogm$1: the drive is within 3.3 V doubled" drives "ea-dogm$1" supply=3.3 "$5" "$4" 200
+	check "ea-dogm$1: and within 5 V" drives "ea-dogm$1" supply=5 "$7" "$6" 100
+}
+
+the_joystick_takes_miso()
+{
+	described display-o-tron
+	same "10 11" "$(fdtget "$work/merged.dtb" /gpio/spi0-pins brcm,pins)"
+	same "27 103 9 108 17 105 22 106 4 28" "$(for key in up down left right enter; do
+		fdtget "$work/merged.dtb" /joystick/key-$key gpios | cut -d ' ' -f 2
+		fdtget "$work/merged.dtb" /joystick/key-$key linux,code
+	done | xargs)"
+	described display-o-tron joystick=off
+	same "9 10 11 none" "$(fdtget -d none "$work/merged.dtb" /gpio/spi0-pins brcm,pins \
+		/joystick compatible | xargs)"
+}
+
 with_light()
 {
 	on_i2c "$1" 3e "compatible=$2,icore,aip31068 $W=16 $H=2"
@@ -273,6 +329,10 @@ modules_have_values_for_each_supply()
 
 W=display-width-chars
 H=display-height-chars
+RATIO=sitronix,follower-ratio
+ST7036='compatible=sitronix,st7036 rs-gpios=25/0'
+DOT="$ST7036 $W=16 $H=3 $RATIO=3 sitronix,contrast=40
+	sitronix,backlight-triggers=lcd-red,lcd-green,lcd-blue"
 check "overlays build without warnings" builds_without_warnings
 on_gpio nhd-0108cz compatible=sitronix,st7066u $W=8 $H=1
 on_gpio nhd-0208az compatible=sitronix,st7066u $W=8 $H=2
@@ -283,6 +343,8 @@ on_gpio st7066u compatible=sitronix,st7066u $W=16 $H=2 sitronix,oscillator-hz=10
 on_i2c st7066u-i2c 27 "compatible=sitronix,st7066u-pcf8574 $W=16 $H=2
 	sitronix,data-pins=4,5,6,7 sitronix,enable-pins=2" "$EXPANDER" "$PCF8574" "$PWMS"
 on_i2c adafruit-lcd-backpack 20 "compatible=sitronix,st7066u-mcp23008 $W=16 $H=2
+	sitronix,data-pins=3,4,5,6 sitronix,enable-pins=2" "$EXPANDER" "$MCP23008" "$PWMS"
+on_i2c st7066u-mcp23017 20 "compatible=sitronix,st7066u-mcp23017 $W=16 $H=2
 	sitronix,data-pins=3,4,5,6 sitronix,enable-pins=2" "$EXPANDER" "$MCP23008" "$PWMS"
 on_i2c adafruit-lcd-plate 20 "compatible=adafruit,rgb-lcd-plate $W=16 $H=2"
 on_i2c aip31068 3e "compatible=icore,aip31068 $W=16 $H=2" "$PWMS"
@@ -306,6 +368,18 @@ on_i2c nhd-0216mw 3c "compatible=solomon,ssd1311 $W=16 $H=2 solomon,segment-pins
 on_i2c nhd-0216cw 3c "compatible=solomon,ssd1311 $W=16 $H=2" "$US2066"
 on_i2c nhd-0220cw 3c "compatible=solomon,ssd1311 $W=20 $H=2" "$US2066"
 on_i2c nhd-0420cw 3c "compatible=solomon,ssd1311 $W=20 $H=4" "$US2066"
+on_spi st7066u-spi 0 1000000 "compatible=sitronix,st7066u-74hc595 $W=16 $H=2
+	sitronix,data-pins=6,5,4,3 sitronix,enable-pins=2" "$EXPANDER" "$HC595" "$PWMS"
+on_spi piface-cad 1 10000000 "compatible=piface,control-and-display $W=16 $H=2"
+on_spi st703x-spi 0 1000000 "$ST7036 $W=16 $H=2" "$ST703X" "$SERIAL" \
+	"chip=st7032 | compatible=sitronix,st7032"
+dogm 081 8 1 5 21 2 20
+dogm 162 16 2 5 24 1 36
+dogm 163 16 3 6 18 4 12
+on_spi display-o-tron 0 1000000 "$DOT" "contrast=30 | sitronix,contrast=30" "joystick=off |" \
+	"swap_green_blue | sitronix,backlight-triggers=lcd-red,lcd-blue,lcd-green"
+on_spi display-o-tron-hat 0 1000000 "$DOT reset-gpios=12/1" "contrast=30 | sitronix,contrast=30"
+check "display-o-tron: the joystick takes MISO's pin" the_joystick_takes_miso
 check "the ST7032 modules have values for each supply" modules_have_values_for_each_supply
 check "st7066u-i2c: enables the bus" enables_the_bus
 check "every overlay and parameter is in the manual" are_in_the_manual
@@ -315,5 +389,6 @@ check "a second GPIO display" loads_twice nhd-0420az "st7066u pin_en=17"
 check "a second GPIO display, listed first" loads_twice "st7066u pin_en=17" nhd-0420az
 check "a second dimmed display" loads_twice "nhd-0420az pwm_bl=12" "aqm0802 pwm_bl=18"
 check "a second backpack" loads_twice st7066u-i2c "st7066u-i2c addr=0x3f"
+check "a second board on SPI" loads_twice st7066u-spi piface-cad
 check "a second board with a light chip" loads_twice grove-lcd "grove-lcd i2c-path=i2c3"
 finish

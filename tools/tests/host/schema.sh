@@ -59,6 +59,8 @@ overlays_are_valid()
 	v0 st7066u-i2c pwm_contrast=18 contrast=255
 	pwms st7066u pwm_bl=12 pwm_contrast=18
 	rows st703x chip=st7036 display_height=3 supply=5 contrast=63 follower_ratio=7 quarter_bias
+	ports st7066u-mcp23017 pin_rs=15 pin_en=13 pin_rw=14 pin_bl=8 pin_d4=12
+	serial st703x-spi chip=st7032 pin_reset=12 pwm_bl=18 cs=1
 	glowing us2066 supply=5 segment_pins=0x30 function_c=0x83 upside_down
 	EOF
 	same "" "$(validate "$work"/right/*.dtb)"
@@ -84,12 +86,18 @@ wrong_nodes_are_not()
 	backlight-triggers aip31068
 	segment-pins us2066 segment_pins=256
 	upside-down aqm0802
+	enable-pins st7066u-spi pin_en=8
+	rw-pin st7066u-mcp23017 pin_rw=16
+	rs-gpios st703x-spi
+	spi-max-frequency piface-cad
 	EOF
 	fdtput "$work/wrong/data-gpios.dtb" /display-controller data-gpios 99 1 0 99 2 0 99 3 0
 	fdtput "$work/wrong/backlight-pin.dtb" /display-controller sitronix,backlight-pin 3
 	fdtput "$work/wrong/read-enable.dtb" /i2c-1/display-controller@20 sitronix,read-enable
 	fdtput "$work/wrong/no-booster.dtb" /i2c-1/display-controller@3e sitronix,no-booster
 	fdtput "$work/wrong/upside-down.dtb" /i2c-1/display-controller@3e solomon,upside-down
+	fdtput -d "$work/wrong/rs-gpios.dtb" /spi-0/display-controller@0 rs-gpios
+	fdtput -d "$work/wrong/spi-max-frequency.dtb" /spi-0/display-controller@1 spi-max-frequency
 	fdtput -t s "$work/wrong/backlight-triggers.dtb" /i2c-1/display-controller@3e \
 		sitronix,backlight-triggers red green
 	validate "$work"/wrong/*.dtb >"$work/report"

@@ -11,9 +11,10 @@ maintainers:
 
 description:
   A character display whose controller has the HD44780 instruction set. Its
-  4-bit or 8-bit parallel bus is wired either to GPIOs or to an I2C expander (a
-  "backpack") that serves the display alone. The AiP31068, ST7032i, ST7036i and
-  SSD1311 (US2066) are I2C devices themselves.
+  4-bit or 8-bit parallel bus is wired either to GPIOs or to an expander on I2C
+  or SPI (a "backpack") that serves the display alone. The AiP31068, ST7032i,
+  ST7036i and SSD1311 (US2066) are I2C devices themselves, and the ST7032 and
+  ST7036 are SPI devices.
 
 properties:
   compatible:
@@ -22,11 +23,14 @@ properties:
           - adafruit,rgb-lcd-plate
           - hit,hd44780
           - icore,aip31068
+          - piface,control-and-display
           - samsung,ks0066u
           - sitronix,st7032
           - sitronix,st7036
           - sitronix,st7066u
+          - sitronix,st7066u-74hc595
           - sitronix,st7066u-mcp23008
+          - sitronix,st7066u-mcp23017
           - sitronix,st7066u-pcf8574
           - solomon,ssd1311
           - sunplus,splc780d
@@ -62,8 +66,18 @@ properties:
       - description: E of the controller for rows 2 and 3 of a 40x4 module
 
   rs-gpios:
-    description: The register select line.
+    description:
+      The register select line. An ST7032 or ST7036 has it on SPI, and not on
+      I2C.
     maxItems: 1
+
+  reset-gpios:
+    description: XRESET of an ST7032 or ST7036 on SPI, which is active low.
+    maxItems: 1
+
+  spi-max-frequency: true
+  spi-cpha: true
+  spi-cpol: true
 
   rw-gpios:
     description:
@@ -249,13 +263,14 @@ properties:
 
   sitronix,data-pins:
     description:
-      The expander pins wired to DB4-DB7. By default 4 to 7 on a PCF8574, and 3
-      to 6 on an MCP23008.
+      The expander pins wired to DB4-DB7. By default 4 to 7 on a PCF8574, 3 to 6
+      on an MCP23008 or MCP23017, and 6 down to 3 on a 74HC595. An MCP23017 has
+      port A as pins 0 to 7, and port B as 8 to 15.
     $ref: /schemas/types.yaml#/definitions/uint32-array
     minItems: 4
     maxItems: 4
     items:
-      maximum: 7
+      maximum: 15
 
   sitronix,enable-pins:
     description:
@@ -265,28 +280,28 @@ properties:
     minItems: 1
     maxItems: 2
     items:
-      maximum: 7
+      maximum: 15
 
   sitronix,rs-pin:
     description:
-      The expander pin wired to RS. By default 0 on a PCF8574, and 1 on an
-      MCP23008.
+      The expander pin wired to RS. By default 0 on a PCF8574, and 1 on the
+      others.
     $ref: /schemas/types.yaml#/definitions/uint32
-    maximum: 7
+    maximum: 15
 
   sitronix,rw-pin:
     description:
       The expander pin wired to R/W, by default 1 on a PCF8574. If that is given
-      another use, or on an MCP23008, R/W counts as tied to ground.
+      another use, or on another expander, R/W counts as tied to ground.
     $ref: /schemas/types.yaml#/definitions/uint32
-    maximum: 7
+    maximum: 15
 
   sitronix,backlight-pin:
     description:
       The expander pin that switches the backlight, by default 3 on a PCF8574
-      and 7 on an MCP23008. If that is given another use, there is no switch.
+      and 7 on the others. If that is given another use, there is no switch.
     $ref: /schemas/types.yaml#/definitions/uint32
-    maximum: 7
+    maximum: 15
 
   sitronix,backlight-active-low:
     description: The backlight is lit while its expander pin is low.
@@ -297,6 +312,9 @@ required:
 
 dependencies:
   pwm-names: [pwms]
+  reset-gpios: [rs-gpios]
+  spi-cpha: [spi-cpol]
+  spi-cpol: [spi-cpha]
 
 allOf:
   - if:
@@ -324,7 +342,6 @@ allOf:
       properties:
         data-gpios: false
         enable-gpios: false
-        rs-gpios: false
         rw-gpios: false
         backlight-gpios: false
       required:
@@ -336,7 +353,9 @@ allOf:
           not:
             contains:
               enum:
+                - sitronix,st7066u-74hc595
                 - sitronix,st7066u-mcp23008
+                - sitronix,st7066u-mcp23017
                 - sitronix,st7066u-pcf8574
                 - winstar,ws0010-pcf8574
     then:
@@ -351,13 +370,64 @@ allOf:
   - if:
       properties:
         compatible:
+          not:
+            contains:
+              enum:
+                - sitronix,st7066u-mcp23017
+    then:
+      properties:
+        sitronix,data-pins:
+          items:
+            maximum: 7
+        sitronix,enable-pins:
+          items:
+            maximum: 7
+        sitronix,rs-pin:
+          maximum: 7
+        sitronix,rw-pin:
+          maximum: 7
+        sitronix,backlight-pin:
+          maximum: 7
+
+  - if:
+      properties:
+        compatible:
+          contains:
+            enum:
+              - piface,control-and-display
+              - sitronix,st7066u-74hc595
+    then:
+      required:
+        - spi-max-frequency
+
+  - if:
+      required:
+        - spi-max-frequency
+    then:
+      properties:
+        compatible:
+          enum:
+            - piface,control-and-display
+            - sitronix,st7032
+            - sitronix,st7036
+            - sitronix,st7066u-74hc595
+      required:
+        - display-width-chars
+        - display-height-chars
+
+  - if:
+      properties:
+        compatible:
           contains:
             enum:
               - adafruit,rgb-lcd-plate
               - icore,aip31068
+              - piface,control-and-display
               - sitronix,st7032
               - sitronix,st7036
+              - sitronix,st7066u-74hc595
               - sitronix,st7066u-mcp23008
+              - sitronix,st7066u-mcp23017
               - solomon,ssd1311
     then:
       properties:
@@ -394,12 +464,17 @@ allOf:
             - const: backlight
         sitronix,contrast:
           maximum: 63
+      dependencies:
+        rs-gpios: [spi-max-frequency]
+        spi-max-frequency: [rs-gpios]
     else:
       properties:
+        reset-gpios: false
         sitronix,no-booster: false
         sitronix,follower-ratio: false
         sitronix,quarter-bias: false
       dependencies:
+        rs-gpios: [data-gpios]
         sitronix,contrast: [pwm-names]
 
   - if:
@@ -494,5 +569,29 @@ examples:
         display-controller@3e {
             compatible = "seeed,grove-lcd-rgb", "icore,aip31068";
             reg = <0x3e>;
+        };
+    };
+
+  - |
+    spi {
+        #address-cells = <1>;
+        #size-cells = <0>;
+
+        display-controller@0 {
+            compatible = "sitronix,st7036";
+            reg = <0>;
+            spi-max-frequency = <1000000>;
+            rs-gpios = <&gpio 25 0>;
+            reset-gpios = <&gpio 12 1>;
+            display-width-chars = <16>;
+            display-height-chars = <3>;
+        };
+
+        display-controller@1 {
+            compatible = "sitronix,st7066u-74hc595";
+            reg = <1>;
+            spi-max-frequency = <1000000>;
+            display-width-chars = <20>;
+            display-height-chars = <4>;
         };
     };

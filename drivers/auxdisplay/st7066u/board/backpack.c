@@ -1,11 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Backpacks: an expander behind a module of any make, wired as the device tree says. */
 
-#include "board/connect.h"
+#include <linux/export.h>
+
+#include "board/backpack.h"
 #include "board/pinmap.h"
 #include "board/properties.h"
-#include "bus/mcp230xx.h"
-#include "bus/pcf8574.h"
 
 /* A backlight that one pin of the expander switches. */
 struct expander_light {
@@ -21,10 +21,10 @@ static void expander_show(struct st7066u_light *light, struct st7066u_colour col
 
 static const struct st7066u_light_ops expander_ops = { .show = expander_show };
 
-static int describe(struct device *dev, const struct st7066u_pinmap *usual,
+static int describe(struct device *dev, const struct st7066u_backpack *backpack,
 		    struct st7066u_pinmap *map, struct st7066u_config *config)
 {
-	int err = st7066u_pinmap_read(dev, usual, map);
+	int err = st7066u_pinmap_read(dev, backpack->pins, &backpack->usual, map);
 
 	if (err)
 		return err;
@@ -35,8 +35,9 @@ static int describe(struct device *dev, const struct st7066u_pinmap *usual,
 	return err;
 }
 
-/* @port may be an error pointer. */
-static int make_parts(struct device *dev, struct st7066u_port *port, struct st7066u_parts *parts)
+/* Fill in the bus of @port, and its light if one is wired. @port may be an error pointer. */
+int devm_st7066u_port_parts(struct device *dev, struct st7066u_port *port,
+			    struct st7066u_parts *parts)
 {
 	struct expander_light *expander;
 
@@ -53,35 +54,23 @@ static int make_parts(struct device *dev, struct st7066u_port *port, struct st70
 	parts->light = &expander->light;
 	return 0;
 }
+EXPORT_SYMBOL_GPL(devm_st7066u_port_parts);
 
-int st7066u_connect_pcf8574(struct i2c_client *client, struct st7066u_config *config,
-			    struct st7066u_parts *parts)
+/**
+ * st7066u_backpack_connect() - make the bus and the light of a backpack
+ * @backpack: its kind
+ * @link: how its expander is reached
+ * @config: as for st7066u_config_read(), which this calls
+ * @parts: gets the bus, and the light if one is wired
+ *
+ * Return: 0, or an error number.
+ */
+int st7066u_backpack_connect(const struct st7066u_backpack *backpack, struct st7066u_link *link,
+			     struct st7066u_config *config, struct st7066u_parts *parts)
 {
-	static const struct st7066u_pinmap usual = {
-		.rs = BIT(0),
-		.rw = BIT(1),
-		.enable = { BIT(2) },
-		.backlight = BIT(3),
-		.data = { BIT(4), BIT(5), BIT(6), BIT(7) },
-	};
 	struct st7066u_pinmap map;
 
-	return describe(&client->dev, &usual, &map, config) ?:
-	       make_parts(&client->dev, devm_st7066u_pcf8574_new(client, &map), parts);
+	return describe(link->dev, backpack, &map, config) ?:
+	       devm_st7066u_port_parts(link->dev, backpack->devm_port_new(link, &map), parts);
 }
-
-/* The usual wiring is that of Adafruit's backpack, which ties R/W to ground. */
-int st7066u_connect_mcp23008(struct i2c_client *client, struct st7066u_config *config,
-			     struct st7066u_parts *parts)
-{
-	static const struct st7066u_pinmap usual = {
-		.rs = BIT(1),
-		.enable = { BIT(2) },
-		.data = { BIT(3), BIT(4), BIT(5), BIT(6) },
-		.backlight = BIT(7),
-	};
-	struct st7066u_pinmap map;
-
-	return describe(&client->dev, &usual, &map, config) ?:
-	       make_parts(&client->dev, devm_st7066u_mcp23008_new(client, &map), parts);
-}
+EXPORT_SYMBOL_GPL(st7066u_backpack_connect);

@@ -5,13 +5,13 @@
 #include "board/properties.h"
 #include "bus/native.h"
 
-int st7066u_connect_native(struct i2c_client *client, struct st7066u_config *config,
+int st7066u_connect_native(struct st7066u_link *link, struct st7066u_config *config,
 			   struct st7066u_parts *parts)
 {
-	const int err = st7066u_config_read(&client->dev, config);
+	const int err = st7066u_config_read(link->dev, config);
 
 	if (err)
 		return err;
-	parts->bus = devm_st7066u_native_new(client);
+	parts->bus = devm_st7066u_native_new(link);
 	return PTR_ERR_OR_ZERO(parts->bus);
 }

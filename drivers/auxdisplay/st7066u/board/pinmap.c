@@ -17,34 +17,36 @@
  */
 struct signal {
 	const char *property;
-	u8 *masks;
+	u16 *masks;
 	int fewest;
 	int most;
-	const u8 *usual;
+	const u16 *usual;
 	bool optional;
 };
 
-static int read_signal(struct device *dev, const struct signal *signal, u8 *taken)
+static int read_signal(struct device *dev, const struct signal *signal, unsigned int pins,
+		       u16 *taken)
 {
 	const int count = device_property_count_u32(dev, signal->property);
-	u32 pins[4];
+	u32 wired[4];
 	int i;
 
 	if (count < signal->fewest || count > signal->most ||
-	    device_property_read_u32_array(dev, signal->property, pins, count))
+	    device_property_read_u32_array(dev, signal->property, wired, count))
 		return dev_err_probe(dev, -EINVAL, "%s: wrong number of pins\n", signal->property);
 
 	for (i = 0; i < count; i++) {
-		if (pins[i] >= BITS_PER_BYTE || *taken & BIT(pins[i]))
-			return dev_err_probe(dev, -EINVAL, "%s: %u is not a free pin from 0 to 7\n",
-					     signal->property, pins[i]);
-		signal->masks[i] = BIT(pins[i]);
-		*taken |= BIT(pins[i]);
+		if (wired[i] >= pins || *taken & BIT(wired[i]))
+			return dev_err_probe(dev, -EINVAL,
+					     "%s: %u is not a free pin from 0 to %u\n",
+					     signal->property, wired[i], pins - 1);
+		signal->masks[i] = BIT(wired[i]);
+		*taken |= BIT(wired[i]);
 	}
 	return 0;
 }
 
-static int assume_signal(struct device *dev, const struct signal *signal, u8 taken)
+static int assume_signal(struct device *dev, const struct signal *signal, u16 taken)
 {
 	int i;
 
@@ -59,7 +61,8 @@ static int assume_signal(struct device *dev, const struct signal *signal, u8 tak
 	return 0;
 }
 
-int st7066u_pinmap_read(struct device *dev, const struct st7066u_pinmap *usual,
+/* The expander has @pins pins. */
+int st7066u_pinmap_read(struct device *dev, unsigned int pins, const struct st7066u_pinmap *usual,
 			struct st7066u_pinmap *map)
 {
 	const struct signal signals[] = {
@@ -70,7 +73,7 @@ int st7066u_pinmap_read(struct device *dev, const struct st7066u_pinmap *usual,
 		{ "sitronix,data-pins", map->data, 4, 4, usual->data },
 	};
 	unsigned int i;
-	u8 taken = 0;
+	u16 taken = 0;
 	int err = 0;
 
 	*map = (struct st7066u_pinmap){
@@ -79,7 +82,7 @@ int st7066u_pinmap_read(struct device *dev, const struct st7066u_pinmap *usual,
 	};
 	for (i = 0; i < ARRAY_SIZE(signals) && !err; i++)
 		if (device_property_present(dev, signals[i].property))
-			err = read_signal(dev, &signals[i], &taken);
+			err = read_signal(dev, &signals[i], pins, &taken);
 	for (i = 0; i < ARRAY_SIZE(signals) && !err; i++)
 		if (!device_property_present(dev, signals[i].property))
 			err = assume_signal(dev, &signals[i], taken);

@@ -6,7 +6,7 @@
 
 #include "bus/port.h"
 
-int st7066u_pinmap_read(struct device *dev, const struct st7066u_pinmap *usual,
+int st7066u_pinmap_read(struct device *dev, unsigned int pins, const struct st7066u_pinmap *usual,
 			struct st7066u_pinmap *map);
 
 #endif /* _ST7066U_BOARD_PINMAP_H */

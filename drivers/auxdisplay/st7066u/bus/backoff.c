@@ -4,8 +4,12 @@
  *
  * Some I2C adapters spin until they time out: with SCL stuck low, i2c-gpio does so for 0.8 s
  * in each transfer. So the pause grows with the CPU time that the failure has cost.
+ *
+ * The SPI core and some LED drivers log every failure, and no caller can stop them. For those
+ * the pause grows with the length of the outage, so that the log is not flooded.
  */
 
+#include <linux/export.h>
 #include <linux/minmax.h>
 #include <linux/sched/cputime.h>
 #include <linux/spinlock.h>
@@ -16,6 +20,10 @@
 #define PAUSE_PER_CPU_NS	25
 /* A board that is unplugged fails in much less than this. */
 #define COSTLY_NS		(10 * NSEC_PER_MSEC)
+/* The pause is an eighth of the outage so far, within these bounds. */
+#define OUTAGE_SHIFT		3
+#define SHORTEST_PAUSE_MS	400
+#define LONGEST_PAUSE_MS	30000
 
 static DEFINE_SPINLOCK(backoff_lock);
 static ktime_t last_pause_end;
@@ -44,3 +52,27 @@ ktime_t st7066u_backoff_until(u64 cost_ns)
 	spin_unlock(&backoff_lock);
 	return until;
 }
+
+/* Returns the last error while the pause after it lasts, and 0 when it is time for a try. */
+int st7066u_outage_error(const struct st7066u_outage *outage)
+{
+	return outage->error && ktime_before(ktime_get(), outage->retry_at) ? outage->error : 0;
+}
+EXPORT_SYMBOL_GPL(st7066u_outage_error);
+
+/* @result is that of a try: 0, or an error number. */
+void st7066u_outage_note(struct st7066u_outage *outage, int result)
+{
+	if (result) {
+		const ktime_t now = ktime_get();
+		s64 pause_ms;
+
+		if (!outage->error)
+			outage->began = now;
+		pause_ms = ktime_ms_delta(now, outage->began) >> OUTAGE_SHIFT;
+		pause_ms = clamp_t(s64, pause_ms, SHORTEST_PAUSE_MS, LONGEST_PAUSE_MS);
+		outage->retry_at = ktime_add_ms(now, pause_ms);
+	}
+	outage->error = result;
+}
+EXPORT_SYMBOL_GPL(st7066u_outage_note);

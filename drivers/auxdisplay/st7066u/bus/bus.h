@@ -34,7 +34,7 @@ struct st7066u_bus_ops {
  * @id: the N of lcdN, for tracing
  * @wide: all eight data pins are wired
  * @status_only: &st7066u_bus_ops.read cannot read RAM
- * @sleeps: the pins are reached over a slower bus such as I2C, whose transfers sleep
+ * @sleeps: the pins are reached over a slower bus such as I2C or SPI, whose transfers sleep
  * @spin: never sleep in a wait, because it must not come out longer than was asked for
  * @ready_at: E must not rise before this time
  * @last_wait_end: when the last wait ended, so that a transfer could begin

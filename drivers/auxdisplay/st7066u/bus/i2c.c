@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Transfers on any I2C or SMBus adapter, and how long they take. */
+/* The link to a chip on any I2C or SMBus adapter. */
 
 #include <linux/property.h>
 
@@ -38,33 +38,11 @@ static unsigned int longest_transfer(struct i2c_adapter *adapter)
 	return min_not_zero(length, limit);
 }
 
-/* @needs has the I2C_FUNC_* flags without which the chip cannot be driven. */
-int st7066u_i2c_init(struct st7066u_i2c *i2c, struct st7066u_bus *bus, struct i2c_client *client,
-		     u32 needs)
-{
-	const u32 known_hz = bus_frequency(client->adapter);
-	/* A bus of unknown speed may be the fastest. */
-	const u32 hz = max_t(u32, known_hz ?: I2C_MAX_FAST_MODE_PLUS_FREQ,
-			     I2C_MAX_STANDARD_MODE_FREQ);
-
-	bus->sleeps = true;
-	i2c->bus = bus;
-	i2c->client = client;
-	/* Dividers round, and the clock may come out a little fast. */
-	i2c->link.byte_ns = CLOCKS_PER_BYTE * ((u32)NSEC_PER_SEC / hz) / 16 * 15;
-	i2c->link.speed_is_known = known_hz;
-	i2c->link.capacity = longest_transfer(client->adapter);
-
-	if (!i2c_check_functionality(client->adapter, needs) ||
-	    (needs & I2C_FUNC_SMBUS_WRITE_BYTE_DATA && i2c->link.capacity < 2))
-		return dev_err_probe(&client->dev, -ENODEV,
-				     "the adapter cannot make the transfers that this board needs\n");
-	return 0;
-}
-
 /* The first byte goes as SMBus's command byte, which looks like any other on the wire. */
-static int transfer(const struct i2c_client *client, const u8 *bytes, unsigned int count)
+static int i2c_send(struct st7066u_link *link, const u8 *bytes, unsigned int count)
 {
+	const struct i2c_client *client = to_i2c_client(link->dev);
+
 	if (count == 1)
 		return i2c_smbus_write_byte(client, bytes[0]);
 	if (count == 2 && i2c_check_functionality(client->adapter, I2C_FUNC_SMBUS_WRITE_BYTE_DATA))
@@ -72,25 +50,44 @@ static int transfer(const struct i2c_client *client, const u8 *bytes, unsigned i
 	return i2c_smbus_write_i2c_block_data(client, bytes[0], count - 1, &bytes[1]);
 }
 
-void st7066u_i2c_send(const struct st7066u_i2c *i2c, const u8 *bytes, unsigned int count)
+static int i2c_receive(struct st7066u_link *link, int address)
 {
-	if (i2c->bus->error)
-		return;
-	st7066u_bus_wait(i2c->bus);
-	i2c->bus->error = transfer(i2c->client, bytes, count);
+	const struct i2c_client *client = to_i2c_client(link->dev);
+
+	if (address == ST7066U_NO_REGISTER)
+		return i2c_smbus_read_byte(client);
+	return i2c_smbus_read_byte_data(client, address);
 }
 
-/* A byte from the register at @address, which may be ST7066U_I2C_NO_REGISTER. */
-u8 st7066u_i2c_receive(const struct st7066u_i2c *i2c, int address)
+/* @needs has the I2C_FUNC_* flags without which the chip cannot be driven. */
+struct st7066u_link *devm_st7066u_i2c_link_new(struct i2c_client *client, u32 needs)
 {
-	int result;
+	const unsigned int capacity = longest_transfer(client->adapter);
+	const u32 known_hz = bus_frequency(client->adapter);
+	/* A bus of unknown speed may be the fastest. */
+	const u32 hz = max_t(u32, known_hz ?: I2C_MAX_FAST_MODE_PLUS_FREQ,
+			     I2C_MAX_STANDARD_MODE_FREQ);
+	struct st7066u_link *link;
 
-	if (i2c->bus->error)
-		return 0;
-	if (address == ST7066U_I2C_NO_REGISTER)
-		result = i2c_smbus_read_byte(i2c->client);
-	else
-		result = i2c_smbus_read_byte_data(i2c->client, address);
-	i2c->bus->error = min(result, 0);
-	return max(result, 0);
+	if (!i2c_check_functionality(client->adapter, needs) ||
+	    (needs & I2C_FUNC_SMBUS_WRITE_BYTE_DATA && capacity < 2)) {
+		dev_err(&client->dev, "the adapter cannot make the transfers that this board needs\n");
+		return ERR_PTR(-ENODEV);
+	}
+	link = devm_kzalloc(&client->dev, sizeof(*link), GFP_KERNEL);
+	if (!link)
+		return ERR_PTR(-ENOMEM);
+	*link = (struct st7066u_link){
+		.dev = &client->dev,
+		.send = i2c_send,
+		.receive = i2c_receive,
+		.capacity = capacity,
+		.header = 1,
+		/* Dividers round, and the clock may come out a little fast. */
+		.byte_ns = CLOCKS_PER_BYTE * ((u32)NSEC_PER_SEC / hz) / 16 * 15,
+		/* At an unknown speed, padding would have to suit the fastest bus. */
+		.pads = known_hz,
+		.acknowledges = true,
+	};
+	return link;
 }

@@ -1,15 +1,14 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Microchip's MCP23008 and MCP23017.
+ * Microchip's MCP23008 and MCP23017, and the MCP23S17, which is the same on SPI.
  *
- * With IOCON_SEQOP set, all bytes of a transfer go to the same register, so the output
+ * With IOCON_SEQOP set, all bytes of a transfer go to the same register, so an output
  * latch takes a stream of bytes as a PCF8574 does. An MCP23017 also needs IOCON_BANK for
- * that, which gives each of its two ports the register layout of an MCP23008.
+ * that, which gives each of its two halves, ports A and B, the registers of an MCP23008.
  */
 
-#include <linux/string.h>
+#include <linux/export.h>
 
-#include "bus/i2c.h"
 #include "bus/mcp230xx.h"
 
 #define IODIR		0x00
@@ -17,31 +16,31 @@
 #define IOCON		0x05
 #define IOCON_BANK	0x80
 #define IOCON_SEQOP	0x20
+#define IOCON_HAEN	0x08	/* other chips on the same chip select stop listening */
 #define GPPU		0x06
 #define GPIO		0x09
 #define OLAT		0x0a
-#define PORT_A		0x00
-#define PORT_B		0x10
+#define HALF_SPACING	0x10
 #define BANK_0_IOCON	0x0a
+
+#define MCP23017_MODE	(IOCON_BANK | IOCON_SEQOP | IOCON_HAEN)
 
 /**
  * struct mcp - an expander
- * @port: the port that the panel is on
- * @i2c: how the chip is reached
- * @base: the address of the first register of @port
- * @switches: on an MCP23017, the pins of port A that have a switch to ground
- * @outputs: the pins of port A that are driven
- * @output_levels: the levels that they are to have
- * @port_a_ready: port A has been set up
+ * @port: its pins
+ * @halves: how many sets of eight pins it has
+ * @latched: what the output latches hold
+ * @half: the one whose latch was written last
+ * @switches: the pins of port A that have a switch to ground
+ * @is_set_up: an MCP23017 is in MCP23017_MODE, and its switches can be read
  */
 struct mcp {
 	struct st7066u_port port;
-	struct st7066u_i2c i2c;
-	u8 base;
+	unsigned int halves;
+	u16 latched;
+	unsigned int half;
 	u8 switches;
-	u8 outputs;
-	u8 output_levels;
-	bool port_a_ready;
+	bool is_set_up;
 };
 
 static struct mcp *to_mcp(struct st7066u_bus *bus)
@@ -49,47 +48,89 @@ static struct mcp *to_mcp(struct st7066u_bus *bus)
 	return container_of(bus, struct mcp, port.bus);
 }
 
-static void write_register(const struct mcp *mcp, u8 address, u8 value)
+static u8 half_of(u16 pins, unsigned int half)
+{
+	return pins >> half * BITS_PER_BYTE;
+}
+
+static void write_register(struct mcp *mcp, u8 address, u8 value)
 {
 	const u8 bytes[] = { address, value };
 
-	st7066u_i2c_send(&mcp->i2c, bytes, sizeof(bytes));
+	st7066u_link_send(mcp->port.link, &mcp->port.bus, bytes, sizeof(bytes));
 }
 
-static void send_levels(struct st7066u_port *port, const u8 *levels, unsigned int count)
+static u8 read_register(struct mcp *mcp, u8 address)
 {
-	const struct mcp *mcp = to_mcp(&port->bus);
-	u8 bytes[ST7066U_LONGEST_TRANSFER];
+	return st7066u_link_receive(mcp->port.link, &mcp->port.bus, address);
+}
 
-	bytes[0] = mcp->base + OLAT;
-	memcpy(&bytes[1], levels, count);
-	st7066u_i2c_send(&mcp->i2c, bytes, 1 + count);
+/* The @count steps begin at @bytes[1]. */
+static void write_latch(struct mcp *mcp, u8 *bytes, unsigned int count)
+{
+	bytes[0] = mcp->half * HALF_SPACING + OLAT;
+	if (count)
+		st7066u_link_send(mcp->port.link, &mcp->port.bus, bytes, 1 + count);
+}
+
+/* A transfer reaches only one half, so a step that changes the other begins a new transfer. */
+static void send_to_latches(struct st7066u_port *port)
+{
+	struct mcp *mcp = to_mcp(&port->bus);
+	u8 bytes[ST7066U_LONGEST_TRANSFER];
+	unsigned int count = 0, i;
+
+	for (i = 0; i < port->count; i++) {
+		const u16 levels = port->queue[i], changed = levels ^ mcp->latched;
+
+		if (half_of(changed, !mcp->half)) {
+			if (half_of(changed, mcp->half))
+				bytes[++count] = half_of(levels, mcp->half);
+			write_latch(mcp, bytes, count);
+			mcp->half = !mcp->half;
+			count = 0;
+		}
+		bytes[++count] = half_of(levels, mcp->half);
+		mcp->latched = levels;
+	}
+	write_latch(mcp, bytes, count);
+}
+
+static void drive_low(struct mcp *mcp, u8 base, u8 pins)
+{
+	const u8 inputs = read_register(mcp, base + IODIR);
+	const u8 latch = read_register(mcp, base + OLAT);
+
+	if (latch & pins)
+		write_register(mcp, base + OLAT, latch & ~pins);
+	if (inputs & pins)
+		write_register(mcp, base + IODIR, inputs & ~pins);
 }
 
 /* E must be low before other pins change. A pin gets its level before it becomes an output. */
-static void reset_port(struct mcp *mcp)
+static void reset_pins(struct mcp *mcp)
 {
 	struct st7066u_port *port = &mcp->port;
-	const u8 enables = st7066u_port_enables(port);
-	const u8 wired = enables | st7066u_port_spread(port, 0xf) | port->map.rs | port->map.rw |
-			 port->map.backlight;
-	const u8 inputs = st7066u_i2c_receive(&mcp->i2c, mcp->base + IODIR);
-	const u8 latch = st7066u_i2c_receive(&mcp->i2c, mcp->base + OLAT);
+	const u16 enables = st7066u_port_enables(port);
+	const u16 wired = enables | st7066u_port_spread(port, 0xf) | port->map.rs | port->map.rw |
+			  port->map.backlight;
+	unsigned int half;
 
 	st7066u_port_forget(port);
-	if (latch & enables)
-		write_register(mcp, mcp->base + OLAT, latch & ~enables);
-	if (inputs & enables)
-		write_register(mcp, mcp->base + IODIR, inputs & ~enables);
-	write_register(mcp, mcp->base + OLAT, port->levels);
-	if (inputs != (u8)~wired)
-		write_register(mcp, mcp->base + IODIR, ~wired);
+	for (half = 0; half < mcp->halves; half++)
+		if (half_of(enables, half))
+			drive_low(mcp, half * HALF_SPACING, half_of(enables, half));
+	for (half = 0; half < mcp->halves; half++) {
+		write_register(mcp, half * HALF_SPACING + OLAT, half_of(port->levels, half));
+		write_register(mcp, half * HALF_SPACING + IODIR, ~half_of(wired, half));
+	}
+	mcp->latched = port->levels;
 }
 
 static void mcp23008_reset(struct st7066u_bus *bus)
 {
 	write_register(to_mcp(bus), IOCON, IOCON_SEQOP);
-	reset_port(to_mcp(bus));
+	reset_pins(to_mcp(bus));
 }
 
 /* Other programs expect IOCON as it is after power-on. The pins stay as they are. */
@@ -105,6 +146,16 @@ static const struct st7066u_bus_ops mcp23008_ops = {
 	.release = mcp23008_release,
 };
 
+/* On SPI an absent chip reads as anything at all, and no transfer fails. */
+static int check_presence(struct st7066u_link *link)
+{
+	const int mode = link->acknowledges ? MCP23017_MODE : link->receive(link, IOCON);
+
+	if (mode < 0)
+		return mode;
+	return mode == MCP23017_MODE ? 0 : -ENXIO;
+}
+
 /*
  * The chip may be in either bank. If it is in bank 1, the first write takes it to bank 0;
  * if it is in bank 0, that write only disables port B's interrupts.
@@ -116,25 +167,24 @@ static void mcp23017_reset(struct st7066u_bus *bus)
 {
 	struct mcp *mcp = to_mcp(bus);
 
-	WRITE_ONCE(mcp->port_a_ready, false);
+	WRITE_ONCE(mcp->is_set_up, false);
 	write_register(mcp, IOCON, 0);
-	write_register(mcp, BANK_0_IOCON, IOCON_BANK | IOCON_SEQOP);
-	write_register(mcp, PORT_A + GPPU, mcp->switches);
-	write_register(mcp, PORT_A + IPOL, mcp->switches);
-	write_register(mcp, PORT_A + OLAT, mcp->output_levels);
-	write_register(mcp, PORT_A + IODIR, ~mcp->outputs);
-	WRITE_ONCE(mcp->port_a_ready, !bus->error);
-	reset_port(mcp);
+	write_register(mcp, BANK_0_IOCON, MCP23017_MODE);
+	bus->error = bus->error ?: check_presence(mcp->port.link);
+	write_register(mcp, GPPU, mcp->switches);
+	write_register(mcp, IPOL, mcp->switches);
+	reset_pins(mcp);
+	WRITE_ONCE(mcp->is_set_up, !bus->error);
 }
 
 static void mcp23017_release(struct st7066u_bus *bus)
 {
 	struct mcp *mcp = to_mcp(bus);
 
-	if (!mcp->port_a_ready)
+	if (!mcp->is_set_up)
 		return;
-	WRITE_ONCE(mcp->port_a_ready, false);
-	write_register(mcp, PORT_A + IPOL, 0);
+	WRITE_ONCE(mcp->is_set_up, false);
+	write_register(mcp, IPOL, 0);
 	write_register(mcp, IOCON, 0);
 }
 
@@ -145,16 +195,12 @@ static const struct st7066u_bus_ops mcp23017_ops = {
 	.release = mcp23017_release,
 };
 
-/* Only the worker may call this. What is queued for port B is sent first. */
-void st7066u_mcp23017_set_outputs(struct st7066u_port *port, u8 levels)
+/* These @pins of port A have a switch to ground. Call this before the display is added. */
+void st7066u_mcp23017_add_switches(struct st7066u_port *port, u8 pins)
 {
-	struct mcp *mcp = to_mcp(&port->bus);
-
-	st7066u_port_flush(&port->bus);
-	if (levels != mcp->output_levels)
-		write_register(mcp, PORT_A + OLAT, levels);
-	mcp->output_levels = levels;
+	to_mcp(&port->bus)->switches = pins;
 }
+EXPORT_SYMBOL_GPL(st7066u_mcp23017_add_switches);
 
 /*
  * Returns a bit for each switch that is closed, -EAGAIN while the chip is being set up,
@@ -165,45 +211,40 @@ int st7066u_mcp23017_read_switches(struct st7066u_port *port)
 	const struct mcp *mcp = to_mcp(&port->bus);
 	int levels;
 
-	if (!READ_ONCE(mcp->port_a_ready))
+	if (!READ_ONCE(mcp->is_set_up))
 		return -EAGAIN;
-	levels = i2c_smbus_read_byte_data(mcp->i2c.client, PORT_A + GPIO);
-	return levels < 0 ? levels : levels & mcp->switches;
+	levels = port->link->receive(port->link, GPIO);
+	if (levels <= 0)
+		return levels;
+	return check_presence(port->link) ?: levels & mcp->switches;
 }
+EXPORT_SYMBOL_GPL(st7066u_mcp23017_read_switches);
 
-static struct st7066u_port *devm_mcp_new(struct i2c_client *client,
-					 const struct st7066u_bus_ops *ops,
-					 const struct st7066u_pinmap *map, const struct mcp *use)
+static struct st7066u_port *devm_mcp_new(struct st7066u_link *link,
+					 const struct st7066u_pinmap *map,
+					 const struct st7066u_bus_ops *ops, unsigned int halves)
 {
-	struct mcp *mcp = devm_kmemdup(&client->dev, use, sizeof(*mcp), GFP_KERNEL);
-	int err;
+	struct mcp *mcp = devm_kzalloc(link->dev, sizeof(*mcp), GFP_KERNEL);
 
 	if (!mcp)
 		return ERR_PTR(-ENOMEM);
-	err = st7066u_i2c_init(&mcp->i2c, &mcp->port.bus, client, I2C_FUNC_SMBUS_BYTE_DATA);
-	if (err)
-		return ERR_PTR(err);
-	st7066u_port_init(&mcp->port, ops, map);
-	mcp->port.link = mcp->i2c.link;
+	st7066u_port_init(&mcp->port, ops, link, map);
+	mcp->port.send = send_to_latches;
 	/* Each transfer starts with the address of the latch. */
-	mcp->port.link.capacity--;
-	mcp->port.send = send_levels;
+	mcp->port.prefix = 1;
+	mcp->halves = halves;
 	return &mcp->port;
 }
 
-struct st7066u_port *devm_st7066u_mcp23008_new(struct i2c_client *client,
+struct st7066u_port *devm_st7066u_mcp23008_new(struct st7066u_link *link,
 					       const struct st7066u_pinmap *map)
 {
-	const struct mcp use = { .base = PORT_A };
-
-	return devm_mcp_new(client, &mcp23008_ops, map, &use);
+	return devm_mcp_new(link, map, &mcp23008_ops, 1);
 }
 
-struct st7066u_port *devm_st7066u_mcp23017_new(struct i2c_client *client,
-					       const struct st7066u_pinmap *map, u8 switches,
-					       u8 outputs)
+struct st7066u_port *devm_st7066u_mcp23017_new(struct st7066u_link *link,
+					       const struct st7066u_pinmap *map)
 {
-	const struct mcp use = { .base = PORT_B, .switches = switches, .outputs = outputs };
-
-	return devm_mcp_new(client, &mcp23017_ops, map, &use);
+	return devm_mcp_new(link, map, &mcp23017_ops, 2);
 }
+EXPORT_SYMBOL_GPL(devm_st7066u_mcp23017_new);

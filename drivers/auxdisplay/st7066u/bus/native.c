@@ -13,20 +13,20 @@
 #define CONTROL_RS	0x40
 /* Bursts of 40 have been seen to fail where 20 worked. */
 #define LONGEST_BURST	20U
-/* What passes before the next transfer reaches the chip: the address, and two bytes. */
-#define LEAD_BYTES	3
+/* A transfer first reaches the controller after its control byte and one more. */
+#define LEAD_BYTES	2
 
 /**
  * struct native - the controller's I2C port
  * @bus: what the worker sees
- * @i2c: how it is reached
+ * @link: how it is reached
  * @owed_ns: how long the controller needs for the last byte queued
  * @count: how many bytes are queued, the control byte included
  * @queue: the next transfer
  */
 struct native {
 	struct st7066u_bus bus;
-	struct st7066u_i2c i2c;
+	struct st7066u_link *link;
 	u32 owed_ns;
 	unsigned int count;
 	u8 queue[1 + LONGEST_BURST];
@@ -45,14 +45,12 @@ static void native_reset(struct st7066u_bus *bus)
 static void native_flush(struct st7066u_bus *bus)
 {
 	struct native *native = to_native(bus);
-	const u32 lead_ns = LEAD_BYTES * native->i2c.link.byte_ns;
 
 	if (!native->count)
 		return;
-	st7066u_i2c_send(&native->i2c, native->queue, native->count);
+	st7066u_link_send(native->link, bus, native->queue, native->count);
 	native->count = 0;
-	if (native->owed_ns > lead_ns)
-		st7066u_bus_mark_busy(bus, native->owed_ns - lead_ns);
+	st7066u_link_mark_busy(native->link, bus, native->owed_ns, LEAD_BYTES);
 }
 
 static void native_write(struct st7066u_bus *bus, unsigned int unit, u16 word, u32 busy_ns)
@@ -60,8 +58,8 @@ static void native_write(struct st7066u_bus *bus, unsigned int unit, u16 word, u
 	const u8 control = word & ST7066U_WORD_DATA ? CONTROL_RS : 0;
 	struct native *native = to_native(bus);
 
-	if (control != native->queue[0] || native->owed_ns > native->i2c.link.byte_ns ||
-	    native->count == min(native->i2c.link.capacity, 1 + LONGEST_BURST))
+	if (control != native->queue[0] || native->owed_ns > native->link->byte_ns ||
+	    native->count == min(native->link->capacity, 1 + LONGEST_BURST))
 		native_flush(bus);
 	if (!native->count)
 		native->queue[native->count++] = control;
@@ -74,16 +72,16 @@ static u8 native_read(struct st7066u_bus *bus, unsigned int unit, bool data, u32
 	struct native *native = to_native(bus);
 
 	/* Only the address passes before a read reaches the chip. */
-	native->owed_ns += (LEAD_BYTES - 1) * native->i2c.link.byte_ns;
+	native->owed_ns += LEAD_BYTES * native->link->byte_ns;
 	native_flush(bus);
 
 	/* The last control byte decides whether a read gives the status or data. */
 	if (native->queue[0] == CONTROL_RS) {
 		native->queue[0] = 0;
-		st7066u_i2c_send(&native->i2c, native->queue, 1);
+		st7066u_link_send(native->link, bus, native->queue, 1);
 	}
 	st7066u_bus_wait(bus);
-	return st7066u_i2c_receive(&native->i2c, ST7066U_I2C_NO_REGISTER);
+	return st7066u_link_receive(native->link, bus, ST7066U_NO_REGISTER);
 }
 
 static const struct st7066u_bus_ops native_ops = {
@@ -93,16 +91,16 @@ static const struct st7066u_bus_ops native_ops = {
 	.flush = native_flush,
 };
 
-struct st7066u_bus *devm_st7066u_native_new(struct i2c_client *client)
+struct st7066u_bus *devm_st7066u_native_new(struct st7066u_link *link)
 {
-	struct native *native = devm_kzalloc(&client->dev, sizeof(*native), GFP_KERNEL);
-	int err;
+	struct native *native = devm_kzalloc(link->dev, sizeof(*native), GFP_KERNEL);
 
 	if (!native)
 		return ERR_PTR(-ENOMEM);
 	native->bus.ops = &native_ops;
 	native->bus.wide = true;
 	native->bus.status_only = true;
-	err = st7066u_i2c_init(&native->i2c, &native->bus, client, I2C_FUNC_SMBUS_WRITE_BYTE_DATA);
-	return err ? ERR_PTR(err) : &native->bus;
+	native->bus.sleeps = true;
+	native->link = link;
+	return &native->bus;
 }

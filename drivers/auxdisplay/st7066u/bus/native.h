@@ -2,8 +2,8 @@
 #ifndef _ST7066U_BUS_NATIVE_H
 #define _ST7066U_BUS_NATIVE_H
 
-#include "bus/i2c.h"
+#include "bus/link.h"
 
-struct st7066u_bus *devm_st7066u_native_new(struct i2c_client *client);
+struct st7066u_bus *devm_st7066u_native_new(struct st7066u_link *link);
 
 #endif /* _ST7066U_BUS_NATIVE_H */

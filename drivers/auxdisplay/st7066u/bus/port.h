@@ -9,43 +9,45 @@
 #include "screen/geometry.h"
 
 /**
- * struct st7066u_pinmap - how a backpack is wired, as masks of its port; 0 for no wire
+ * struct st7066u_pinmap - how a backpack is wired, as masks of its expander's pins; 0 for no wire
  * @data: DB4 to DB7
  * @enable: E, for each controller
  * @rs: register select
  * @rw: read or write
- * @backlight: the pin that switches the light
- * @backlight_active_low: the light is on while that pin is low
+ * @backlight: the pins that switch the light
+ * @backlight_active_low: the light is on while they are low
  */
 struct st7066u_pinmap {
-	u8 data[4];
-	u8 enable[ST7066U_MAX_CONTROLLERS];
-	u8 rs;
-	u8 rw;
-	u8 backlight;
+	u16 data[4];
+	u16 enable[ST7066U_MAX_CONTROLLERS];
+	u16 rs;
+	u16 rw;
+	u16 backlight;
 	bool backlight_active_low;
 };
 
 /**
- * struct st7066u_port - the eight pins of an expander that a panel is wired to
+ * struct st7066u_port - the pins of an expander that a panel is wired to
  * @bus: what the worker sees
  * @map: how the pins are wired
- * @link: how fast bytes reach them
- * @send: make one transfer, each of whose @count bytes appears on the pins in turn
- * @owed_ns: how long the controller is still busy after the last byte queued
- * @levels: the last byte queued
- * @count: how many bytes are queued
- * @queue: the next transfer
+ * @link: how the expander is reached
+ * @send: make the @count steps in @queue appear on the pins in turn
+ * @prefix: how many bytes @send puts before the first step
+ * @owed_ns: how long the controller is still busy after the last step queued
+ * @levels: the last step queued
+ * @count: how many steps are queued
+ * @queue: the levels of the pins in each step
  */
 struct st7066u_port {
 	struct st7066u_bus bus;
 	struct st7066u_pinmap map;
-	struct st7066u_link link;
-	void (*send)(struct st7066u_port *port, const u8 *levels, unsigned int count);
+	struct st7066u_link *link;
+	void (*send)(struct st7066u_port *port);
+	unsigned int prefix;
 	u32 owed_ns;
-	u8 levels;
+	u16 levels;
 	unsigned int count;
-	u8 queue[ST7066U_LONGEST_TRANSFER];
+	u16 queue[ST7066U_LONGEST_TRANSFER];
 };
 
 static inline struct st7066u_port *to_st7066u_port(struct st7066u_bus *bus)
@@ -53,20 +55,20 @@ static inline struct st7066u_port *to_st7066u_port(struct st7066u_bus *bus)
 	return container_of(bus, struct st7066u_port, bus);
 }
 
-static inline u8 st7066u_port_enables(const struct st7066u_port *port)
+static inline u16 st7066u_port_enables(const struct st7066u_port *port)
 {
 	return port->map.enable[0] | port->map.enable[1];
 }
 
-/* The expander fills in @link and @send itself. */
 void st7066u_port_init(struct st7066u_port *port, const struct st7066u_bus_ops *ops,
-		       const struct st7066u_pinmap *map);
+		       struct st7066u_link *link, const struct st7066u_pinmap *map);
 void st7066u_port_switch_backlight(struct st7066u_port *port, bool on);
-u8 st7066u_port_spread(const struct st7066u_port *port, u8 nibble);
-void st7066u_port_set(struct st7066u_port *port, u8 mask, u8 levels);
+u16 st7066u_port_spread(const struct st7066u_port *port, u8 nibble);
+void st7066u_port_set(struct st7066u_port *port, u16 mask, u16 levels);
 void st7066u_port_forget(struct st7066u_port *port);
 void st7066u_port_send(struct st7066u_port *port);
-void st7066u_port_raise_enable(struct st7066u_port *port, unsigned int unit, u8 control, u8 nibble);
+void st7066u_port_raise_enable(struct st7066u_port *port, unsigned int unit, u16 control,
+			       u8 nibble);
 void st7066u_port_drop_enable(struct st7066u_port *port, unsigned int unit, u32 busy_ns);
 
 /* For an expander's &struct st7066u_bus_ops. */

@@ -83,6 +83,7 @@ const struct st7066u_chip st7066u_chip_backpack = {
 	.wraps = true,
 	.wake = wake,
 };
+EXPORT_SYMBOL_GPL(st7066u_chip_backpack);
 
 /* The AiP31068, which has I2C built in. Its times are the longest that its libraries use. */
 const struct st7066u_chip st7066u_chip_aip31068 = {

@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Sitronix's ST7032 and ST7036, which make the glass's drive voltage themselves. */
 
+#include <linux/export.h>
+
 #include "bus/instructions.h"
 #include "chip/controller.h"
 #include "chip/hd44780.h"
@@ -34,7 +36,7 @@ static void set_drive(const struct st7066u_controller *controller)
 	st7066u_controller_send(controller, controller->setup);
 }
 
-/* Over I2C no byte arrives in halves, and a function set is understood in every table. */
+/* On a serial wire no byte arrives in halves, and every table understands a function set. */
 static void wake(const struct st7066u_controller *controller)
 {
 	st7066u_controller_send(controller, controller->setup);
@@ -74,6 +76,7 @@ const struct st7066u_chip st7066u_chip_st7032 = {
 	.layouts = st7066u_hd44780_layouts,
 	.choices = CHOICES(32, 4, 19, 3),
 };
+EXPORT_SYMBOL_GPL(st7066u_chip_st7032);
 
 static const struct st7066u_layout st7036_layouts[ST7066U_MAX_ROWS] = {
 	{ 1, 80, { 0x00 } },
@@ -87,3 +90,4 @@ const struct st7066u_chip st7066u_chip_st7036 = {
 	.layouts = st7036_layouts,
 	.choices = CHOICES(35, 5, 36, 1),
 };
+EXPORT_SYMBOL_GPL(st7066u_chip_st7036);

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* A display's life: probe, suspend, shutdown and removal. Open files can outlive it. */
 
+#include <linux/export.h>
 #include <linux/idr.h>
 #include <linux/property.h>
 #include <linux/slab.h>
@@ -228,6 +229,7 @@ void st7066u_display_shutdown(struct device *dev)
 	retire(display, display->config->farewell);
 	st7066u_panel_release(display->panel);
 }
+EXPORT_SYMBOL_GPL(st7066u_display_shutdown);
 
 static int display_suspend(struct device *dev)
 {
@@ -248,4 +250,4 @@ static int display_resume(struct device *dev)
 	return 0;
 }
 
-DEFINE_SIMPLE_DEV_PM_OPS(st7066u_display_pm, display_suspend, display_resume);
+EXPORT_GPL_SIMPLE_DEV_PM_OPS(st7066u_display_pm, display_suspend, display_resume);

@@ -9,12 +9,14 @@
  * struct st7066u_keypad - a board's keys
  * @codes: the KEY_* code of each
  * @count: how many there are
+ * @bustype: the BUS_* code for their input device
  * @read: returns a bit for each key that is down, -EAGAIN while the board is being set up,
  *	or another error. It is called while the worker uses the bus, and may sleep.
  */
 struct st7066u_keypad {
 	const unsigned int *codes;
 	unsigned int count;
+	u16 bustype;
 	int (*read)(const struct st7066u_keypad *keypad);
 };
 

@@ -15,6 +15,7 @@
 #include <linux/property.h>
 #include <linux/slab.h>
 
+#include "bus/backoff.h"
 #include "light/triggers.h"
 
 #define PROPERTY	"sitronix,backlight-triggers"
@@ -41,14 +42,24 @@ struct follower {
 	struct led_classdev *led;
 };
 
+/**
+ * struct triggers - the light
+ * @light: what the lamp sees
+ * @failed: the LED chip that has failed last; this is only compared
+ * @outage: for how long that chip is left alone
+ * @count: how many @channels there are
+ * @channels: one, or red, green and blue
+ */
 struct triggers {
 	struct st7066u_light light;
+	const struct device *failed;
+	struct st7066u_outage outage;
 	unsigned int count;
 	struct channel channels[];
 };
 
 /* The LED is set at once if its driver allows, since its bus may be about to be suspended. */
-static void show(const struct channel *channel, struct led_classdev *led)
+static int show(const struct channel *channel, struct led_classdev *led)
 {
 	const unsigned int brightness = DIV_ROUND_UP(channel->level * led->max_brightness, U8_MAX);
 
@@ -56,11 +67,27 @@ static void show(const struct channel *channel, struct led_classdev *led)
 
 	/* The display's own LED is the source of the level, and must not be set from it in turn. */
 	if (led->dev->parent == channel->dev)
-		return;
+		return 0;
 	if (led->brightness_set_blocking)
-		led_set_brightness_sync(led, brightness);
-	else
-		led_set_brightness(led, brightness);
+		return led_set_brightness_sync(led, brightness);
+	led_set_brightness(led, brightness);
+	return 0;
+}
+
+/* A chip may have 18 LEDs, each of which would wait for a stuck bus, and log its failure. */
+static void show_unless_failed(struct triggers *triggers, const struct channel *channel,
+			       struct led_classdev *led)
+{
+	const struct device *chip = led->dev->parent;
+	int err;
+
+	if (chip == triggers->failed && st7066u_outage_error(&triggers->outage))
+		return;
+	err = show(channel, led);
+	if (err)
+		triggers->failed = chip;
+	if (chip == triggers->failed)
+		st7066u_outage_note(&triggers->outage, err);
 }
 
 static int activate(struct led_classdev *led)
@@ -103,7 +130,7 @@ static void triggers_show(struct st7066u_light *light, struct st7066u_colour col
 		mutex_lock(&channel->lock);
 		channel->level = colour.level[i];
 		list_for_each_entry(follower, &channel->followers, link)
-			show(channel, follower->led);
+			show_unless_failed(triggers, channel, follower->led);
 		mutex_unlock(&channel->lock);
 	}
 }

@@ -155,7 +155,7 @@ int devm_st7066u_keys_add(struct st7066u_display *display)
 	input->name = devm_kasprintf(display->dev, GFP_KERNEL, "%s keys", display->name);
 	if (!input->name)
 		return -ENOMEM;
-	input->id.bustype = BUS_I2C;
+	input->id.bustype = display->keypad->bustype;
 	input->open = keys_open;
 	input->close = keys_close;
 	__set_bit(EV_KEY, input->evbit);

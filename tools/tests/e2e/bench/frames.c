@@ -47,6 +47,7 @@ static const struct board_bench {
 	double target_ms[2];	/* at 100 and 400 kHz */
 } board_benches[] = {
 	{ "MCP23008 backpack", PANEL_MCP23008, { 36, 13 } },
+	{ "MCP23017 backpack", PANEL_MCP23017, { 36, 13 } },
 	{ "MCP23017 plate", PANEL_PLATE, { 36, 13 } },
 	{ "AiP31068", PANEL_AIP31068, { 10, 8 } },
 	{ "ST7032i", PANEL_ST7032, { 10, 8 } },
@@ -133,6 +134,11 @@ TEST_EACH(BENCH, speed, ARRAY_SIZE(benches))
 	compare(&benches[variant]);
 }
 
+static double frame_us(struct wiring wiring, bool kernel_driver)
+{
+	return measure(&(const struct bench){ .wiring = wiring }, kernel_driver).glass_us;
+}
+
 TEST_IN(BENCH, ready_made_boards)
 {
 	printf("\n%-32s %s\n", "80 cells", "at 100 kHz; at 400 kHz");
@@ -140,14 +146,70 @@ TEST_IN(BENCH, ready_made_boards)
 		printf("  %-30s", board_benches[i].name);
 		for (unsigned int fast = 0; fast <= 1; fast++) {
 			const double target_ms = board_benches[i].target_ms[fast];
-			const struct bench bench = { .wiring = { .board = board_benches[i].board,
-								 .i2c_hz =
-									 fast ? 400000 : 100000 } };
-			const double ms = measure(&bench, false).glass_us / 1000;
+			const struct wiring wiring = { .board = board_benches[i].board,
+						       .i2c_hz = fast ? 400000 : 100000 };
+			const double ms = frame_us(wiring, false) / 1000;
 
 			printf(" %5.2f ms (target %g%s)", ms, target_ms, verdict(ms <= target_ms));
 		}
 		printf("\n");
+	}
+}
+
+/*
+ * The floor is an ST7066U's ten cycles a character. An expander may have any chip behind it, and
+ * so waits for the KS0066U's 11.61. Three bytes on the wire come on top, from the first rise of E
+ * to its last fall. At 1 MHz that least time is over the target already, so an expander fails
+ * only above a ceiling, which guards against getting slower.
+ */
+TEST_EACH(BENCH, boards_on_spi, PANEL_BOARDS - PANEL_FIRST_ON_SPI)
+{
+	static const unsigned int speeds_khz[] = { 500, 1000, 2000, 4000, 10000 };
+	const enum panel_board board = PANEL_FIRST_ON_SPI + variant;
+	const double floor = CELLS * 10e6 / 190000;
+
+	printf("\n80 cells, %s: the mean, and that in floors (target 1.5 from 1 MHz on)\n",
+	       boards[board].name);
+	for (unsigned int i = 0; i < 2 * ARRAY_SIZE(speeds_khz); i++) {
+		const unsigned int khz = speeds_khz[i / 2];
+		const struct wiring wiring = { .board = board, .spi_hz = 1000 * khz,
+					       .adapter = i % 2 ? "polls;" : "" };
+		const double us = frame_us(wiring, false);
+		const double least = 1.161 * floor + CELLS * 3 * 8e3 / khz;
+		const bool met = khz < 1000 || us <= 1.5 * floor;
+
+		printf("  %5u kHz, a controller that %s %7.0f us %5.2f", khz,
+		       i % 2 ? "polls " : "sleeps", us, us / floor);
+		if (is_native(board))
+			printf("%s\n", verdict(met));
+		else
+			printf("%s (least %.2f, ceiling %.2f%s)\n", met ? "" : ", over the target",
+			       least / floor, 1.5 * least / floor, verdict(us <= 1.5 * least));
+	}
+}
+
+TEST_IN(BENCH, a_74hc595_beside_gpio_74x164)
+{
+	static const struct {
+		const char *name;
+		struct wiring wiring;
+	} cases[] = {
+		{ "1 MHz, sleeping", { .spi_hz = 1000000 } },
+		{ "1 MHz, polling", { .spi_hz = 1000000, .adapter = "polls;" } },
+		{ "10 MHz, polling", { .spi_hz = 10000000, .adapter = "polls;" } },
+		{ "spi-gpio", { .spi_hz = 1000000, .spi_gpio = true } },
+	};
+
+	printf("\n%-32s %12s %12s\n", "80 cells, 74HC595", "hd44780", "st7066u");
+	for (unsigned int i = 0; i < ARRAY_SIZE(cases); i++) {
+		struct wiring wiring = cases[i].wiring;
+		double theirs, ours;
+
+		wiring.board = PANEL_74HC595;
+		theirs = frame_us(wiring, true);
+		ours = frame_us(wiring, false);
+		printf("  %-30s %9.0f us %9.0f us: %.2fx as fast%s\n", cases[i].name, theirs, ours,
+		       theirs / ours, verdict(ours < theirs));
 	}
 }
 

@@ -94,16 +94,25 @@ static double spin(double *longest_ms)
 	return laps;
 }
 
-TEST_EACH(SLOW_BENCH, displays_that_never_rest, 2)
+static const struct {
+	const char *name;
+	struct wiring wiring;
+} restless[] = {
+	{ "GPIO" },
+	{ "spinning I2C", { SPINNING_ADAPTER } },
+	{ "SPI that polls", { .board = PANEL_74HC595, .adapter = "polls;" } },
+	{ "spi-gpio", { .board = PANEL_ST7036_SPI, .spi_gpio = true } },
+};
+
+TEST_EACH(SLOW_BENCH, displays_that_never_rest, ARRAY_SIZE(restless))
 {
-	const struct wiring wiring = variant ? (struct wiring){ SPINNING_ADAPTER } :
-					       (struct wiring){};
+	const struct wiring wiring = restless[variant].wiring;
 	double longest_ms, alone = spin(&longest_ms);
 	const struct rig *rigs[PANELS];
 	pid_t writers[PANELS];
 
 	printf("\nleft to one program by displays on %s at 37 frames a second%s\n",
-	       variant ? "spinning I2C" : "GPIO", " (targets 17% and 120 ms)");
+	       restless[variant].name, " (targets 17% and 120 ms)");
 	for (unsigned int i = 0; i < PANELS; i++) {
 		struct wiring next = wiring;
 

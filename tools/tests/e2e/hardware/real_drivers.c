@@ -5,7 +5,7 @@
 #include "harness/node.h"
 
 /* The Raspberry Pi's overlay for it runs at 250 kHz. */
-TEST_EACH(TIMED, every_board_on_i2c_gpio, PANEL_BOARDS - PANEL_PCF8574)
+TEST_EACH(TIMED, every_board_on_i2c_gpio, PANEL_FIRST_ON_SPI - PANEL_PCF8574)
 {
 	const struct rig *rig = RIG(.board = PANEL_PCF8574 + variant, .i2c_gpio = true,
 				    .i2c_hz = variant % 2 ? 250000 : 500000, .reads = !variant,
@@ -70,6 +70,20 @@ TEST_EACH(TIMED, on_pinctrl_mcp23s08, 4)
 	put(rig->lcd, "\fThrough\nan expander");
 	sleep_ms(kernel_driver ? 0 : 2500);
 	expect_text(glass_text(glass_now(rig)), "Through|an expander");
+}
+
+/* So do gpio-74x164 and pinctrl-mcp23s08 for those on SPI, on spi-gpio and on the controller. */
+TEST_EACH(TIMED, on_the_kernels_expanders_for_spi, 8)
+{
+	const bool kernel_driver = variant & 2;
+	const struct rig *rig = RIG(.board = variant & 1 ? PANEL_PIFACE : PANEL_74HC595,
+				    .on_expander = true, .spi_gpio = variant & 4, .hz = 270000,
+				    .kernel_driver = kernel_driver);
+
+	put(rig->lcd, "\fThrough\nan expander\e[L+");
+	sleep_ms(kernel_driver ? 0 : 2500);
+	expect_text(glass_text(glass_now(rig)), "Through|an expander");
+	expect_equal(glass_now(rig).light, 255);
 }
 
 static void write_pages(const struct rig *rig)

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The US2066 OLED. i2c_boards.c has what it shares with the other boards. */
+/* The US2066 OLED. boards.c has what it shares with the other boards. */
 
 #include "harness/glass.h"
 

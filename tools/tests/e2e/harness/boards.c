@@ -3,7 +3,11 @@
 
 #include "boards.h"
 
-#define FROM(board)	(~0U << (board))
+#define ON(board)	(1U << (board))
+#define WITH_TABLES	(ON(PANEL_ST7032) | ON(PANEL_ST7036) | ON(PANEL_US2066) | \
+			 ON(PANEL_ST7032_SPI) | ON(PANEL_ST7036_SPI))
+#define NATIVE		(ON(PANEL_AIP31068) | WITH_TABLES)
+#define NO_PIN_MAP	(ON(PANEL_PLATE) | ON(PANEL_PIFACE) | NATIVE)
 
 /* Enough to reach each kind of instruction. `make test ONLY=board` runs the rest. */
 static const char *const always[] = {
@@ -17,24 +21,27 @@ static const struct {
 	unsigned int boards;
 } never[] = {
 	/* R/W */
-	{ "a_stuck_busy_flag_means_timed_writes", FROM(PANEL_MCP23008) },
+	{ "a_stuck_busy_flag_means_timed_writes", ~ON(PANEL_PCF8574) },
 	/* A second enable line */
-	{ "other_sizes", FROM(PANEL_PLATE) },
-	{ "two_controllers_show_one_cursor", FROM(PANEL_PLATE) },
-	/* A light that only switches */
-	{ "the_led_and_the_escapes_agree", FROM(PANEL_AIP31068) },
-	{ "info", FROM(PANEL_AIP31068) },
-	{ "wrong_arguments_change_nothing", FROM(PANEL_AIP31068) },
+	{ "other_sizes", NO_PIN_MAP },
+	{ "two_controllers_show_one_cursor", NO_PIN_MAP },
+	/* A light that only switches, and that may be active low */
+	{ "the_led_and_the_escapes_agree", NATIVE | ON(PANEL_PIFACE) },
+	{ "info", NATIVE },
+	{ "wrong_arguments_change_nothing", NATIVE },
 	/* Text that stays when the light is off */
-	{ "text_does_not_switch_it_back_on", FROM(PANEL_US2066) },
-	{ "a_trigger_blinks_it", FROM(PANEL_US2066) },
-	{ "a_program_that_sends_every_row_in_full", FROM(PANEL_US2066) },
-	{ "writes_to_both_nodes_keep_their_order", FROM(PANEL_US2066) },
+	{ "text_does_not_switch_it_back_on", ON(PANEL_US2066) },
+	{ "a_trigger_blinks_it", ON(PANEL_US2066) },
+	{ "a_program_that_sends_every_row_in_full", ON(PANEL_US2066) },
+	{ "writes_to_both_nodes_keep_their_order", ON(PANEL_US2066) },
 	/* A counter that is known to run into the next line */
-	{ "a_full_20x4_needs_no_address", FROM(PANEL_AIP31068) },
+	{ "a_full_20x4_needs_no_address", NATIVE },
+	/* No module but the core */
+	{ "the_module_stays_while_a_file_is_open", ~0U << PANEL_FIRST_ON_SPI },
 	/* The 5x11 font */
-	{ "tall_font", FROM(PANEL_ST7032) },
-	{ "one_row_means_one_line", FROM(PANEL_ST7032) },
+	{ "tall_font", WITH_TABLES },
+	{ "pictures_outlast_a_new_rom_size_and_font", WITH_TABLES },
+	{ "one_row_means_one_line", WITH_TABLES },
 };
 
 bool runs_on_board(const struct test *test, enum panel_board board, const char *filter)

@@ -28,7 +28,7 @@ struct rig *rig_for_frames(struct wiring wiring, bool kernel_driver)
 	if (kernel_driver) {
 		wiring.kernel_driver = true;
 		wiring.compatible = NULL;
-		wiring.on_expander = wiring.i2c_hz;
+		wiring.on_expander = wiring.i2c_hz || wiring.spi_hz;
 	}
 	rig = rig_up(wiring);
 	put(rig->lcd, "\e[Lc\e[Lb");

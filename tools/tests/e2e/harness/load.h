@@ -24,7 +24,7 @@ struct frame frame_of(const char *start, char rows[ROWS][COLUMNS + 1]);
 /* Every cell differs from that in the frame before. */
 struct frame full_frame(unsigned int number);
 
-/* A 20x4 with no cursor. On I2C, the kernel's driver gets the board's pins as GPIOs. */
+/* A 20x4 with no cursor. On I2C or SPI, the kernel's driver gets the board's pins as GPIOs. */
 struct rig *rig_for_frames(struct wiring wiring, bool kernel_driver);
 /* To print after a figure. A miss fails the test at its end, when all figures are out. */
 const char *verdict(bool met);

@@ -31,8 +31,7 @@ static char *pins(const struct wiring *wiring, const char *gpios, const char *po
 {
 	const char *chip = wiring->on_expander ? "&expander" : format("&panel%u", wiring->panel);
 	const bool active_low = first == PANEL_LED && wiring->flags & PANEL_LED_ACTIVE_LOW;
-	const bool native = wiring->i2c_hz && !wiring->on_expander;
-	const unsigned int first_line = wiring->board == PANEL_PLATE ? 8 : 0;
+	const bool native = wiring->board && !wiring->on_expander;
 	const struct panel_build build = panel_for(wiring);
 	const char *cells = "";
 
@@ -43,12 +42,23 @@ static char *pins(const struct wiring *wiring, const char *gpios, const char *po
 	for (enum panel_pin pin = first; pin <= last; pin++)
 		if (build.line[pin] != PANEL_UNWIRED)
 			cells = native ? format("%s %u", cells, build.line[pin]) :
-				format("%s %s %u %u", cells, chip, first_line + build.line[pin],
-				       active_low);
+				format("%s %s %u %u", cells, chip, build.line[pin], active_low);
 	if (!*cells)
 		return "";
 	return format("%s = <%s>; %s", native ? port : gpios, cells,
 		      native && active_low ? "sitronix,backlight-active-low;" : "");
+}
+
+/* What an ST703x on SPI has beside that. */
+static const char *serial_gpios(const struct wiring *wiring)
+{
+	const char *reset = format("reset-gpios = <&panel%u %u 1>;", wiring->panel,
+				   PANEL_RESET_LINE);
+
+	if (!wiring->spi_hz || !is_st703x(wiring->board))
+		return "";
+	return format("rs-gpios = <&panel%u %u 0>; %s", wiring->panel, *wiring->port,
+		      wiring->flags & PANEL_RESET_ON_GPIO ? reset : "");
 }
 
 static const char *dimmers(const struct wiring *wiring)
@@ -97,18 +107,23 @@ static const char *compatible_for(const struct wiring *wiring)
 {
 	static const char *const of_board[PANEL_BOARDS] = {
 		[PANEL_MCP23008] = "sitronix,st7066u-mcp23008",
+		[PANEL_MCP23017] = "sitronix,st7066u-mcp23017",
 		[PANEL_PLATE] = "adafruit,rgb-lcd-plate",
 		[PANEL_AIP31068] = "icore,aip31068",
 		[PANEL_ST7032] = "sitronix,st7032",
 		[PANEL_ST7036] = "sitronix,st7036",
 		[PANEL_US2066] = "solomon,ssd1311",
+		[PANEL_74HC595] = "sitronix,st7066u-74hc595",
+		[PANEL_PIFACE] = "piface,control-and-display",
+		[PANEL_ST7032_SPI] = "sitronix,st7032",
+		[PANEL_ST7036_SPI] = "sitronix,st7036",
 	};
 
 	if (wiring->compatible)
 		return wiring->compatible;
 	if (wiring->kernel_driver)
 		return "test,bound-by-hand";
-	if (wiring->light && !wiring->triggers)
+	if (wiring->board == PANEL_AIP31068 && wiring->light && !wiring->triggers)
 		return "seeed,grove-lcd-rgb";
 	if (of_board[wiring->board] && !wiring->on_expander)
 		return of_board[wiring->board];
@@ -150,6 +165,7 @@ static char *properties_for(const struct wiring *wiring)
 		pins(wiring, "enable-gpios", "sitronix,enable-pins", PANEL_E, PANEL_E2),
 		wiring->pwm_gpio ? "" :
 		pins(wiring, "backlight-gpios", "sitronix,backlight-pin", PANEL_LED, PANEL_LED),
+		serial_gpios(wiring),
 		wiring->reads ? "sitronix,read-enable;" : "",
 		wiring->flags & PANEL_SPLIT_ROW ? "sitronix,split-row;" : "",
 		wiring->flags & PANEL_SWITCHED_SUPPLY ? "vdd-supply = <&vdd0>;" : "",
@@ -165,25 +181,34 @@ static char *properties_for(const struct wiring *wiring)
 	return overridden(all, wiring->properties ?: "");
 }
 
+static const char *spi_speed(const struct wiring *wiring)
+{
+	return wiring->spi_hz ? format("spi-max-frequency = <%u>;", wiring->spi_hz) : "";
+}
+
 char *board_node(const struct wiring *wiring)
 {
 	const unsigned int address = boards[wiring->board].address;
 
-	return format("display@%x { reg = <%u>; %s }; %s", address, address, properties_for(wiring),
-		      light_chip(wiring));
+	return format("display@%x { reg = <%u>; %s %s }; %s", address, address, spi_speed(wiring),
+		      properties_for(wiring), light_chip(wiring));
 }
 
 static char *expander_node(const struct wiring *wiring)
 {
-	static const char *const compatibles[] = {
-		[PANEL_PCF8574] = "nxp,pcf8574",
-		[PANEL_MCP23008] = "microchip,mcp23008",
-		[PANEL_PLATE] = "microchip,mcp23017",
+	static const char *const properties[] = {
+		[PANEL_PCF8574] = "compatible = \"nxp,pcf8574\";",
+		[PANEL_MCP23008] = "compatible = \"microchip,mcp23008\";",
+		[PANEL_MCP23017] = "compatible = \"microchip,mcp23017\";",
+		[PANEL_PLATE] = "compatible = \"microchip,mcp23017\";",
+		[PANEL_74HC595] = "compatible = \"fairchild,74hc595\"; registers-number = <1>;",
+		[PANEL_PIFACE] =
+			"compatible = \"microchip,mcp23s17\"; microchip,spi-present-mask = <1>;",
 	};
 	const unsigned int address = boards[wiring->board].address;
 
-	return format("expander: gpio@%x { reg = <%u>; compatible = \"%s\"; %s };", address,
-		      address, compatibles[wiring->board], GPIO_CONTROLLER);
+	return format("expander: gpio@%x { reg = <%u>; %s %s %s };", address, address,
+		      properties[wiring->board], spi_speed(wiring), GPIO_CONTROLLER);
 }
 
 char *i2c_gpio_nodes(const struct wiring *wiring, const char *properties, const char *children)
@@ -203,12 +228,37 @@ char *adapter_node(const struct wiring *wiring, const char *children)
 		      ADDRESSED_CHILDREN, children);
 }
 
-static char *bus_nodes(const struct wiring *wiring)
+static char *i2c_nodes(const struct wiring *wiring)
 {
 	const char *child = wiring->on_expander ? expander_node(wiring) :
 			    wiring->no_node ? "" : board_node(wiring);
 
 	return wiring->i2c_gpio ? i2c_gpio_nodes(wiring, "", child) : adapter_node(wiring, child);
+}
+
+static char *spidev_node(const struct wiring *wiring, unsigned int chip_select)
+{
+	return format("spidev@%u { reg = <%u>; compatible = \"rohm,dh2228fv\"; %s };", chip_select,
+		      chip_select, spi_speed(wiring));
+}
+
+/* The chip select that the board does not have is for another device, through spidev. */
+static char *spi_nodes(const struct wiring *wiring)
+{
+	const unsigned int own = boards[wiring->board].address, panel = wiring->panel;
+	const char *children = format("%s %s %s", ADDRESSED_CHILDREN, spidev_node(wiring, !own),
+				      wiring->on_expander ? expander_node(wiring) :
+				      wiring->no_node ? spidev_node(wiring, own) :
+							board_node(wiring));
+
+	if (!wiring->spi_gpio)
+		return format("wire-%u { compatible = \"test,panel-spi\"; panel = <%u>; %s %s };",
+			      panel, panel, wiring->adapter ?: "", children);
+	return format("pads: pads-%u { compatible = \"test,four-wire\"; panel = <%u>; %s };"
+		      "wire-%u { compatible = \"spi-gpio\"; num-chipselects = <2>;"
+		      "sck-gpios = <&pads 0 0>; mosi-gpios = <&pads 1 0>; miso-gpios = <&pads 2 0>;"
+		      "cs-gpios = <&pads 3 1>, <&pads 4 1>; %s };",
+		      panel, panel, GPIO_CONTROLLER, panel, children);
 }
 
 static char *pwm_gpio_node(const struct wiring *wiring)
@@ -221,26 +271,29 @@ char *overlay_for(const struct wiring *wiring)
 {
 	const char *display = format("display-%u { %s };", wiring->panel, properties_for(wiring));
 
-	if (wiring->i2c_hz)
-		return format("%s %s", bus_nodes(wiring), wiring->on_expander ? display : "");
+	if (wiring->board)
+		return format("%s %s", wiring->spi_hz ? spi_nodes(wiring) : i2c_nodes(wiring),
+			      wiring->on_expander ? display : "");
 	return format("%s %s", wiring->pwm_gpio ? pwm_gpio_node(wiring) : "", display);
+}
+
+int load_overlay(const char *path)
+{
+	const int blob = open(path, O_RDONLY), overlay = open("/dev/overlay", O_WRONLY | O_CLOEXEC);
+	char bytes[16384];
+	const ssize_t length = read(blob, bytes, sizeof(bytes));
+
+	close(blob);
+	expect_equal(write(overlay, bytes, length), length);
+	return overlay;
 }
 
 int apply_overlay(const char *nodes)
 {
 	FILE *dtc = popen("dtc -q -I dts -O dtb -o /tmp/overlay.dtbo", "w");
-	int blob, overlay;
-	char bytes[4096];
-	ssize_t length;
 
 	fprintf(dtc, "/dts-v1/; /plugin/; &{/} { %s };", nodes);
 	if (pclose(dtc))
 		fail("dtc rejects %s", nodes);
-	blob = open("/tmp/overlay.dtbo", O_RDONLY);
-	length = read(blob, bytes, sizeof(bytes));
-	close(blob);
-
-	overlay = open("/dev/overlay", O_WRONLY | O_CLOEXEC);
-	expect_equal(write(overlay, bytes, length), length);
-	return overlay;
+	return load_overlay("/tmp/overlay.dtbo");
 }

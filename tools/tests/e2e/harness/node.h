@@ -18,5 +18,7 @@ char *i2c_gpio_nodes(const struct wiring *wiring, const char *properties, const 
 
 /* @nodes go under the root, until the file that is returned is closed. */
 int apply_overlay(const char *nodes);
+/* The same for an overlay that has been compiled. */
+int load_overlay(const char *path);
 
 #endif /* _E2E_NODE_H */

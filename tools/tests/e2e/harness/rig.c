@@ -32,13 +32,12 @@ static struct wiring with_defaults(struct wiring wiring)
 		wiring.board = PANEL_PCF8574;
 	} else if (!wiring.board && default_board) {
 		wiring.board = default_board;
-		wiring.i2c_hz = 400000;
+		wiring.i2c_hz = is_on_spi(default_board) ? 0 : 400000;
 
 		/* A test that names no board expects a light, and the codes of the usual ROM. */
 		if (is_st703x(default_board) && !wiring.no_light)
 			wiring.flags |= PANEL_LED_ON_PWM;
-		if (default_board >= PANEL_ST7032 &&
-		    !strstr(wiring.properties ?: "", "sitronix,rom"))
+		if (has_tables(default_board) && !strstr(wiring.properties ?: "", "sitronix,rom"))
 			wiring.properties = format("sitronix,rom = \"a00\"; %s",
 						   wiring.properties ?: "");
 	}
@@ -46,11 +45,12 @@ static struct wiring with_defaults(struct wiring wiring)
 		wiring.light = PANEL_PCA9633;
 		wiring.light_address = 0x62;
 	}
-	if (wiring.board) {
+	if (is_on_spi(wiring.board))
+		wiring.spi_hz = wiring.spi_hz ?: 1000000;
+	else if (wiring.board)
 		wiring.i2c_hz = wiring.i2c_hz ?: 100000;
-		if (!wiring.port)
-			wiring.port = wiring.two_enables ? dual_port : boards[wiring.board].port;
-	}
+	if (wiring.board && !wiring.port)
+		wiring.port = wiring.two_enables ? dual_port : boards[wiring.board].port;
 	return wiring;
 }
 
@@ -63,7 +63,9 @@ struct rig *rig_build(struct wiring wiring)
 	rigs[wiring.panel] = rig;
 	rig->wiring = with_defaults(wiring);
 	if (rig->wiring.board && !wiring.on_expander)
-		needs_option("I2C");
+		needs_option(is_on_spi(rig->wiring.board) ? "SPI" : "I2C");
+	if (is_on_spi(rig->wiring.board) && access("/sys/module/st7066u_spi", F_OK))
+		expect_equal(shell("insmod /modules/st7066u-spi.ko"), 0);
 	rig->overlay = -1;
 	rig->lcd = -1;
 	rig->watcher = -1;
@@ -86,6 +88,9 @@ static const char *device_pattern(const struct wiring *wiring)
 		return wiring->device;
 	if (wiring->i2c_hz && !wiring->on_expander)
 		return format("/sys/devices/platform/wire-%u/i2c-*/*-%04x", wiring->panel,
+			      boards[wiring->board].address);
+	if (wiring->spi_hz && !wiring->on_expander)
+		return format("/sys/devices/platform/wire-%u/spi_master/*/spi*.%u", wiring->panel,
 			      boards[wiring->board].address);
 	return format("/sys/devices/platform/display-%u", wiring->panel);
 }
@@ -218,6 +223,8 @@ int rig_bind(const struct rig *rig)
 {
 	const char *driver = rig->wiring.kernel_driver ? "hd44780" : "st7066u";
 
+	if (strstr(rig->device, "/spi_master/"))
+		return write_file("/sys/bus/spi/drivers/st7066u-spi/bind", basename(rig->device));
 	return write_file(strstr(rig->device, "/i2c-") ?
 			  "/sys/bus/i2c/drivers/st7066u-pcf8574/bind" :
 			  format("/sys/bus/platform/drivers/%s/bind", driver),
@@ -327,6 +334,16 @@ char *wire_path(const struct rig *rig)
 
 	expect(wire);
 	return format("/dev/%s", basename(wire));
+}
+
+char *spidev_path(const struct rig *rig, bool own)
+{
+	const char *device = only_match(format("/sys/devices/platform/wire-%u/spi_master/*/spi*.%u",
+					       rig->wiring.panel,
+					       boards[rig->wiring.board].address ^ !own));
+
+	expect(device);
+	return format("/dev/spidev%s", basename(device) + strlen("spi"));
 }
 
 static int transfer(const struct rig *rig, struct i2c_msg message)

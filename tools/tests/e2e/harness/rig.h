@@ -15,7 +15,7 @@
 /* All zero is an ST7066U of 16x2 at 190 kHz, on four GPIO data lines, with a backlight line. */
 struct wiring {
 	unsigned int panel;		/* below PANELS */
-	enum panel_board board;		/* at 100 kHz, unless i2c_hz says otherwise */
+	enum panel_board board;		/* on I2C at 100 kHz, or on SPI at 1 MHz */
 	enum panel_chip chip;
 	unsigned int hz;
 	unsigned int columns;
@@ -34,10 +34,12 @@ struct wiring {
 	bool pwm_gpio;			/* the kernel's pwm-gpio drives the backlight line */
 	bool i2c_gpio;			/* the adapter is the kernel's i2c-gpio */
 	unsigned int i2c_hz;		/* with no board, a PCF8574 */
-	const char *adapter;		/* its properties, in place of clock-frequency */
+	unsigned int spi_hz;
+	bool spi_gpio;			/* the controller is the kernel's spi-gpio */
+	const char *adapter;		/* its properties; on I2C, in place of clock-frequency */
 	const unsigned char *port;	/* its pins for RS, R/W, E, E2, LED and DB4-DB7 */
 	bool on_expander;		/* the board's pins as GPIOs, from the kernel's driver */
-	bool no_node;			/* only the adapter */
+	bool no_node;			/* only the adapter; on SPI, with spidev */
 	const char *compatible;
 	const char *properties;		/* to add or replace; "-name" removes one */
 	const char *device;		/* a pattern for its directory, if the test adds the node */
@@ -54,11 +56,6 @@ struct rig {
 	const char *path;		/* "/dev/lcd0" */
 	const char *device;		/* its directory in sysfs */
 };
-
-static inline bool is_st703x(enum panel_board board)
-{
-	return board == PANEL_ST7032 || board == PANEL_ST7036;
-}
 
 /* What a wiring that names no bus gets. */
 extern enum panel_board default_board;
@@ -125,6 +122,8 @@ void poke_bytes(const struct rig *rig, const void *bytes, size_t count);
 unsigned int peek(const struct rig *rig, uint8_t reg);
 /* "/dev/i2c-0" */
 char *wire_path(const struct rig *rig);
+/* "/dev/spidev0.1": the other chip select's, or the board's own if it has no node. */
+char *spidev_path(const struct rig *rig, bool own);
 
 /* Press PANEL_KEY_* on a plate for 100 ms, and wait as long. The contacts bounce. */
 void press_keys(const struct rig *rig, unsigned int keys);

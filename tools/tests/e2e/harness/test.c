@@ -114,9 +114,11 @@ static const char *next_warning(void)
 
 		/*
 		 * Lines that a test has logged have a facility, and so a higher number. A late
-		 * timer only means that the host was busy.
+		 * timer only means that the host was busy. Any overlay that switches a bus on is
+		 * said to leak.
 		 */
-		if (atoi(record) <= LOG_WARNING && !strstr(record, "hrtimer: interrupt"))
+		if (atoi(record) <= LOG_WARNING && !strstr(record, "hrtimer: interrupt") &&
+		    !strstr(record, "leak will occur if overlay removed"))
 			return strchr(record, ';') + 1;
 	}
 	return NULL;
@@ -147,15 +149,17 @@ void expect_failed_probe(const char *text)
 	expect_one(text, " failed with error ");
 }
 
-void take_complaints(void)
+unsigned int take_complaints(void)
 {
 	static const char *const reports[] = { "BUG", "WARNING", "UBSAN", "Oops", "Call trace" };
+	unsigned int count = 0;
 	const char *warning;
 
-	while ((warning = next_warning()))
+	for (; (warning = next_warning()); count++)
 		for (unsigned int i = 0; i < ARRAY_SIZE(reports); i++)
 			if (strstr(warning, reports[i]))
 				fail("the kernel says \"%s\"", warning);
+	return count;
 }
 
 static bool log_is_clean(void)
@@ -224,7 +228,7 @@ int main(int argc, char **argv)
 	static const char *const groups[] = {
 		"timed", "checked", "soak", "bench", "traces", "power-off", "reboot",
 		"slow-bench", "panic", "panic-smp", "dimmed", "panic-dimmed", "grid", "core",
-		"panic-realtime", "races", "long-races", "rplcd", "week",
+		"panic-realtime", "races", "long-races", "rplcd", "week", "header",
 	};
 	const char *filter = argc > 2 ? argv[2] : "";
 	unsigned int wanted;

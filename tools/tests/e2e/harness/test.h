@@ -34,6 +34,7 @@ enum test_group {
 	LONG_RACES = 65536,	/* the same, for make soak */
 	RPLCD = 131072,		/* as TIMED, with a copy of that library */
 	WEEK = 262144,		/* as TIMED, for make test-week */
+	HEADER = 524288,	/* as TIMED, booted with the buses of a Raspberry Pi's header */
 };
 
 struct test {
@@ -101,7 +102,7 @@ void context(const char *format, ...);
 void expect_warning(const char *text);
 /* The same, apart from the line that the driver core adds. */
 void expect_failed_probe(const char *text);
-/* Accept all the messages logged so far, unless one is the report of a bug. */
-void take_complaints(void);
+/* Accept and count all the messages logged so far, unless one is the report of a bug. */
+unsigned int take_complaints(void);
 
 #endif /* _E2E_TEST_H */

@@ -8,6 +8,7 @@ TEST_IN(CORE, what_is_left_out_is_not_there)
 	const struct rig *rig = RIG();
 
 	expect_errno(access("/sys/bus/i2c/drivers/st7066u-pcf8574", F_OK), ENOENT);
+	expect_errno(access("/modules/st7066u-spi.ko", F_OK), ENOENT);
 	expect_errno(access("/sys/class/tty/ttyLCD0", F_OK), ENOENT);
 	expect_errno(access("/sys/class/misc/lcd0/panic_message", F_OK), ENOENT);
 	expect_equal(shell("grep -q 'st7066u_.*\\(panic\\|keys\\|font\\|vt\\)' /proc/kallsyms"), 1);

@@ -193,6 +193,18 @@ TEST_IN(PANIC, in_the_transfer_of_another_device)
 	await_panic();
 }
 
+TEST_IN(PANIC, in_a_transfer_on_spi)
+{
+	const struct rig *rig = ALL_IS_WELL("", .board = PANEL_74HC595, .spi_gpio = true);
+
+	will_show(rig, AS_IT_WAS, 0);
+	will_show(ALL_IS_WELL("", .panel = 1, .board = PANEL_PIFACE), AS_IT_WAS, 0);
+	will_show(ALL_IS_WELL("", .panel = 2, .board = PANEL_ST7036_SPI), AS_IT_WAS, 255);
+	arm_panic(rig, PANEL_PANIC_IN_INTERRUPT, 25);
+	put(rig->lcd, "!");
+	await_panic();
+}
+
 /* Only the second panel's PWM can be set without sleeping. Open drains are not drawn on. */
 TEST_IN(PANIC, with_lights_on_pwms)
 {

@@ -9,6 +9,7 @@ TEST_IN(TIMED | SOAK, a_wrong_node_gets_one_line_that_names_the_property)
 		const char *properties;
 		const char *named;
 		unsigned int i2c_hz;
+		enum panel_board board;
 	} nodes[] = {
 		{ "-data-gpios", "data-gpios" },
 		{ "data-gpios = <&panel0 1 0 &panel0 2 0 &panel0 3 0>;", "data-gpios" },
@@ -43,11 +44,19 @@ TEST_IN(TIMED | SOAK, a_wrong_node_gets_one_line_that_names_the_property)
 		{ "sitronix,rs-pin = <8>;", "sitronix,rs-pin", 100000 },
 		{ "sitronix,enable-pins = <0>;", "sitronix,enable-pins", 100000 },
 		{ "display-height-chars = <0>;", "display-height-chars", 100000 },
+		{ "sitronix,rs-pin = <16>;", "sitronix,rs-pin", .board = PANEL_MCP23017 },
+		{ "sitronix,rs-pin = <8>;", "sitronix,rs-pin", .board = PANEL_74HC595 },
+		{ "sitronix,rw-pin = <0>; sitronix,read-enable;", "sitronix,read-enable",
+		  .board = PANEL_74HC595 },
+		{ "-display-width-chars", "display-width-chars", .board = PANEL_PIFACE },
+		{ "-rs-gpios", "rs-gpios", .board = PANEL_ST7036_SPI },
+		{ "reset-gpios = <&panel0 25 1>;", "reset-gpios", .board = PANEL_ST7032_SPI },
 	};
 
 	for (unsigned int i = 0; i < ARRAY_SIZE(nodes); i++) {
 		struct rig *rig = rig_build((struct wiring){ .properties = nodes[i].properties,
-							     .i2c_hz = nodes[i].i2c_hz });
+							     .i2c_hz = nodes[i].i2c_hz,
+							     .board = nodes[i].board });
 
 		context("%s", nodes[i].properties);
 		rig_describe(rig);

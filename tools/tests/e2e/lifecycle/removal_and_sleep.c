@@ -53,6 +53,7 @@ TEST_CHECKED(the_module_stays_while_a_file_is_open)
 {
 	struct rig *rig = RIG();
 
+	shell("rmmod st7066u-spi 2>/dev/null");
 	expect(shell("rmmod st7066u 2>/dev/null"));
 	put(rig->lcd, "Bye");
 	rig_close(rig);
@@ -175,6 +176,8 @@ TEST_IN(POWER_OFF | REBOOT, last_words)
 		    .properties = "sitronix,shutdown-message = \"Lit\";"),
 		RIG(.panel = 2, .columns = 8, .rows = 1,
 		    .properties = "sitronix,shutdown-message = \"Halted\";"),
+		RIG(.panel = 3, .columns = 8, .rows = 1, .board = PANEL_PIFACE,
+		    .properties = "sitronix,shutdown-message = \"On SPI\";"),
 	};
 
 	expect_ok(write_file("/sys/module/panel_sim/parameters/last_glass", "1"));

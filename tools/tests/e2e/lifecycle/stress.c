@@ -258,6 +258,12 @@ TEST_IN(SOAK, every_allocation_in_probe_of_a_backpack_may_fail)
 	fail_each_allocation(RIG(.i2c_hz = 400000));
 }
 
+TEST_EACH(CHECKED | SOAK, each_allocation_may_fail_on_spi, 2)
+{
+	fail_each_allocation(RIG(.board = variant ? PANEL_PIFACE : PANEL_ST7036_SPI,
+				 .adapter = "polls;"));
+}
+
 static void ignore(int signal)
 {
 }

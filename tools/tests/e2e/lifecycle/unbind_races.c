@@ -32,6 +32,10 @@ static const struct wiring wirings[] = {
 	{ .board = PANEL_ST7032, .flags = PANEL_LED_ON_PWM },
 	{ .board = PANEL_ST7036 },
 	{ .board = PANEL_US2066 },
+	{ .board = PANEL_MCP23017 },
+	{ .board = PANEL_74HC595, .adapter = "polls;" },
+	{ .board = PANEL_PIFACE, .adapter = "polls;" },
+	{ .board = PANEL_ST7036_SPI, .adapter = "polls;" },
 };
 
 /* @run works on @file, which is @path, opened before the race. Its result does not matter. */
@@ -156,7 +160,7 @@ static void add_keys(const struct rig *rig)
 {
 	const char *inhibited = format("%s/input/input*/inhibited", rig->device);
 
-	if (rig->wiring.board != PANEL_PLATE)
+	if (rig->wiring.board != PANEL_PLATE && rig->wiring.board != PANEL_PIFACE)
 		return;
 	add_file("/dev/input/event0");
 	add("EVIOCGKEY", do_ioctl, "/dev/input/event0", EVIOCGKEY(32), NULL);

@@ -30,9 +30,11 @@ static void send_key(struct st7066u_tty_hooks *hooks, unsigned int key)
 
 	switch (key) {
 	case KEY_UP:
+	case KEY_PREVIOUS:
 		send_input(stream, application ? "\eOA" : "\e[A");
 		break;
 	case KEY_DOWN:
+	case KEY_NEXT:
 		send_input(stream, application ? "\eOB" : "\e[B");
 		break;
 	case KEY_RIGHT:
@@ -42,6 +44,7 @@ static void send_key(struct st7066u_tty_hooks *hooks, unsigned int key)
 		send_input(stream, application ? "\eOD" : "\e[D");
 		break;
 	case KEY_ENTER:
+	case KEY_SELECT:
 		send_input(stream, "\r");
 		break;
 	}

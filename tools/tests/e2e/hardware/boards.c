@@ -1,25 +1,30 @@
 // SPDX-License-Identifier: GPL-2.0
-/* What every I2C board beyond the PCF8574 has to do. harness/boards.c runs other tests on them. */
+/* What every board beyond the PCF8574 has to do. harness/boards.c runs other tests on them. */
 
 #include "harness/glass.h"
 
 #define BOARDS		(PANEL_BOARDS - PANEL_MCP23008)
+/* They come first. */
+#define I2C_BOARDS	(PANEL_FIRST_ON_SPI - PANEL_MCP23008)
 #define SCENE		"\e[LG50e1f150e001b1b00;Top line\nC:\\tmp \5 ЖЯ\e[LC\e[LB"
 #define SCENE_TEXT	"Top line|C:@tmp @ @@"
 
-/* Each board at 100 kHz, and then each at 400 kHz. */
+/* Each board at 100 kHz on I2C or 1 MHz on SPI, and then each at 400 kHz or 10 MHz. */
 static struct wiring board_for(unsigned int variant)
 {
-	const struct wiring wiring = { .board = PANEL_MCP23008 + variant % BOARDS,
-				       .i2c_hz = variant < BOARDS ? 100000 : 400000 };
+	struct wiring wiring = { .board = PANEL_MCP23008 + variant % BOARDS };
 
+	if (is_on_spi(wiring.board))
+		wiring.spi_hz = variant < BOARDS ? 1000000 : 10000000;
+	else
+		wiring.i2c_hz = variant < BOARDS ? 100000 : 400000;
 	context("%s", boards[wiring.board].name);
 	return wiring;
 }
 
 static bool has_expander(const struct rig *rig)
 {
-	return rig->wiring.board <= PANEL_PLATE;
+	return !is_native(rig->wiring.board);
 }
 
 static struct panel_glass set_the_scene(const struct rig *rig)
@@ -67,7 +72,7 @@ TEST_EACH(TIMED | SOAK, text_glyphs_windows_and_dev_lcd, 2 * BOARDS)
 	expect_full_page(rig, 1);
 
 	put(rig->lcd, "\fü\\");
-	expect_glass(rig, wiring.board >= PANEL_ST7032 ? "\x81@" : "\xf5@");
+	expect_glass(rig, has_tables(wiring.board) ? "\x81@" : "\xf5@");
 	expect_dots(rig, 1, 0, "0010080402010000");
 	put(open("/dev/lcd", O_WRONLY), "\e[LG3001f001f001f001f;\e[Lx2y2;\3");
 	expect_dots(rig, 2, 2, "001f001f001f001f");
@@ -79,7 +84,7 @@ TEST_EACH(TIMED | SOAK, text_glyphs_windows_and_dev_lcd, 2 * BOARDS)
 }
 
 /* At the slowest clock of the controller. */
-TEST_EACH(TIMED, any_adapter, BOARDS)
+TEST_EACH(TIMED, any_adapter, I2C_BOARDS)
 {
 	static const char *const adapters[] = {
 		"clock-frequency = <1000000>;",
@@ -144,8 +149,8 @@ TEST_EACH(TIMED, a_brown_out_is_repaired, BOARDS)
 		expect_working_again(rig, &scene);
 	}
 
-	/* It does not answer during its reset, and the driver says so. */
-	if (rig->wiring.board == PANEL_US2066)
+	/* These are not heard from during a reset, and the driver says so. */
+	if (rig->wiring.board == PANEL_US2066 || rig->wiring.board == PANEL_PIFACE)
 		take_complaints();
 }
 
@@ -158,7 +163,7 @@ TEST_EACH(TIMED, a_stray_instruction_is_repaired, BOARDS)
 	const struct rig *rig = rig_up(board_for(variant));
 	const struct panel_glass scene = set_the_scene(rig);
 
-	for (unsigned int table = 0; table <= (rig->wiring.board >= PANEL_ST7032); table++) {
+	for (unsigned int table = 0; table <= has_tables(rig->wiring.board); table++) {
 		for (unsigned int i = 0; i < ARRAY_SIZE(strays); i++) {
 			context("%02x in table %u", strays[i], table);
 			if (table)
@@ -175,15 +180,17 @@ static void scramble(const struct rig *rig)
 	for (unsigned int i = 0; i < 12; i++) {
 		uint8_t bytes[] = { random_below(0x1b), random_below(256) };
 
-		if (has_expander(rig))
+		if (has_expander(rig) && rig->wiring.spi_hz)
+			inject(rig, i % 4 ? PANEL_STRAY_PULSE : PANEL_RESET_BOARD, i & 1, bytes[1]);
+		else if (has_expander(rig))
 			poke_bytes(rig, bytes, sizeof(bytes));
 		else
 			inject(rig, PANEL_STRAY_INSTRUCTION, 0,
 			       i % 3 ? bytes[1] : 0x30 | bytes[1] % 16);
 	}
 
-	/* Half of the plates end in their other bank. */
-	if (rig->wiring.board == PANEL_PLATE && random_below(2))
+	/* Half of the MCP23017s end in their other bank. */
+	if (has_two_ports(rig->wiring.board) && rig->wiring.i2c_hz && random_below(2))
 		poke(rig, "\x0b\x80");
 }
 
@@ -223,7 +230,7 @@ TEST_EACH(TIMED, any_left_over_state_starts_right, BOARDS)
 	}
 }
 
-TEST_EACH(TIMED, lost_arbitration_is_repaired, BOARDS)
+TEST_EACH(TIMED, lost_arbitration_is_repaired, I2C_BOARDS)
 {
 	const struct rig *rig = rig_up(board_for(variant));
 	const struct panel_glass scene = set_the_scene(rig);
@@ -239,7 +246,7 @@ TEST_EACH(TIMED, lost_arbitration_is_repaired, BOARDS)
 	}
 }
 
-TEST_EACH(TIMED, unplugging_and_plugging_in, BOARDS)
+TEST_EACH(TIMED, unplugging_and_plugging_in, I2C_BOARDS)
 {
 	const struct rig *rig = rig_up(board_for(variant));
 	const struct panel_glass scene = set_the_scene(rig);
@@ -262,7 +269,7 @@ TEST_EACH(TIMED, unplugging_and_plugging_in, BOARDS)
 }
 
 /* This includes the PCF8574. */
-TEST_EACH(TIMED, absent_at_first, BOARDS + 1)
+TEST_EACH(TIMED, absent_at_first, I2C_BOARDS + 1)
 {
 	struct rig *rig = rig_build((struct wiring){ .board = PANEL_PCF8574 + variant });
 
@@ -306,28 +313,70 @@ TEST_EACH(TIMED | CHECKED | SOAK, unbinding_leaves_the_glass, BOARDS)
 	expect(same_glass(&before, &after));
 
 	/* Other people's code takes an expander to be as it was at power-on. */
-	if (rig->wiring.board == PANEL_PLATE) {
+	if (has_two_ports(rig->wiring.board) && rig->wiring.i2c_hz) {
 		expect_equal(peek(rig, 0x05), 0);
 		expect_equal(peek(rig, 0x0a), 0);
 	}
 }
 
-TEST_IN(TIMED, an_mcp23008_takes_any_pin_map)
+/* RS, R/W, E, E2, the light and DB4 to DB7 on random pins. Where they fit, there are two Es. */
+static const unsigned char *random_port(unsigned int pins, bool two_enables)
 {
-	/* RS, R/W, E, E2, backlight, DB4-DB7 */
-	static const unsigned char port[] = { 6, 5, 4, PANEL_UNWIRED, 7, 3, 2, 1, 0 };
-	const struct rig *rig = RIG(.board = PANEL_MCP23008, .port = port,
-				    .flags = PANEL_LED_ACTIVE_LOW);
+	static unsigned char port[16];
 
-	expect_full_page(rig, 0);
-	expect_light(rig, 255);
-	put(rig->lcd, "\e[L-");
-	expect_light(rig, 0);
+	for (unsigned int pin = 0; pin < pins; pin++) {
+		const unsigned int other = random_below(pin + 1);
+
+		port[pin] = port[other];
+		port[other] = pin;
+	}
+	if (pins == 8) {
+		port[8] = port[two_enables ? 1 : 3];
+		port[1] = two_enables ? PANEL_UNWIRED : port[1];
+	}
+	port[3] = two_enables ? port[3] : PANEL_UNWIRED;
+	return port;
 }
 
-TEST_IN(TIMED, an_st7036_drives_three_rows)
+TEST_EACH(TIMED, a_backpack_takes_any_pin_map, 3)
 {
-	const struct rig *rig = RIG(.board = PANEL_ST7036, .rows = 3);
+	static const enum panel_board backpacks[] = {
+		PANEL_MCP23008, PANEL_MCP23017, PANEL_74HC595,
+	};
+
+	for (unsigned int seed = 0; seed < 12; seed++) {
+		struct wiring wiring = board_for(backpacks[variant] - PANEL_MCP23008 +
+						 seed % 2 * BOARDS);
+		struct panel_glass scene;
+		struct rig *rig;
+
+		context("%s, seed %u", boards[wiring.board].name, seed);
+		random_seed(seed);
+		wiring.two_enables = seed % 3 == 2;
+		wiring.columns = wiring.two_enables ? 40 : 20;
+		wiring.rows = 4;
+		wiring.flags = seed % 4 < 2 ? PANEL_LED_ACTIVE_LOW : 0;
+		wiring.port = random_port(has_two_ports(wiring.board) ? 16 : 8, wiring.two_enables);
+		rig = rig_up(wiring);
+		expect_full_page(rig, 0);
+		expect_light(rig, 255);
+		put(rig->lcd, "\e[L-");
+		expect_full_page(rig, 1);
+		expect_light(rig, 0);
+		sleep_ms(2500);
+		scene = glass_settled(rig);
+		expect_no_rule_broken(rig);
+
+		inject(rig, PANEL_BROWN_OUT, 0, 0);
+		expect_repaired(rig, &scene);
+		forgive(rig);
+		rig_down(rig);
+	}
+}
+
+TEST_EACH(TIMED, an_st7036_drives_three_rows, 2)
+{
+	const struct rig *rig = RIG(.board = variant ? PANEL_ST7036_SPI : PANEL_ST7036, .rows = 3);
 	struct panel_glass scene;
 
 	expect_full_page(rig, 0);
