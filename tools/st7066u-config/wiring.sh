@@ -124,6 +124,7 @@ claim_board_pins()
 		claim_fixed "the I2C bus" 2 3
 	fi
 	while read -r overlay pins use; do
+		[ "$use:$(given joystick)" != "the joystick:off" ] || continue
 		# shellcheck disable=SC2046
 		[ "$overlay" != "$OVERLAY" ] || claim_fixed "$use" $(echo "$pins" | tr , ' ')
 	done <<-EOF

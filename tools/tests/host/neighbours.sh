@@ -4,7 +4,7 @@
 set -eu
 cd "$(dirname "$0")/../../.."
 . tools/tests/host/support/card.sh
-install_tool st7066u st7066u-i2c
+install_tool st7066u st7066u-i2c st7066u-spi piface-cad ea-dogm163 display-o-tron display-o-tron-hat
 
 warnings()
 {
@@ -36,6 +36,14 @@ names_each_shared_pin()
 	shares enable_uart=1 14 st7066u-i2c pwm_bl=14
 	shares dtoverlay=w1-gpio 4 st7066u pin_bl=4
 	shares dtoverlay=w1-gpio:gpiopin=13 13 st7066u pin_bl=4
+	shares dtparam=spi=on '' piface-cad
+	shares dtoverlay=spi0-2cs '' st7066u-spi
+	shares dtparam=i2c_arm=on '' display-o-tron
+	shares dtoverlay=pisound '7 8 9 10 11 25' ea-dogm163
+	shares dtoverlay=w1-gpio 4 display-o-tron
+	shares dtoverlay=w1-gpio '' display-o-tron joystick=off
+	shares dtoverlay=gpio-fan 12 display-o-tron-hat
+	shares dtoverlay=i2c6 23 piface-cad
 	shares dtoverlay=audremap 13 st7066u
 	shares dtoverlay=audremap,pins_18_19 19 st7066u
 	shares dtoverlay=i2c5 13 st7066u

@@ -43,6 +43,15 @@ as_buildroot()
 	has_modules "$work/buildroot/lib/modules"
 }
 
+# The kernel has SPI, so this shows that the core does not come to need it.
+only_the_module_for_spi_needs_spi()
+{
+	says spi_sync "${CROSS}nm" -u build/plain/modules/st7066u-spi.ko
+	says i2c_smbus "${CROSS}nm" -u build/plain/modules/st7066u.ko
+	same "" "$("${CROSS}nm" -u build/plain/modules/st7066u.ko | grep -e spi_ -e regmap)"
+	same "" "$("${CROSS}nm" -u build/plain/modules/st7066u-spi.ko | grep i2c_)"
+}
+
 by_hand()
 {
 	make -C "$work/source" KDIR="$plain" DEPMOD=true INSTALL_MOD_PATH="$work/hand" modules_install
@@ -78,4 +87,5 @@ check "other builds: the kernel's Makefile, as Buildroot and OpenWrt call it" as
 check "other builds: KDIR and INSTALL_MOD_PATH" by_hand
 check "other builds: install-lcdctl brings the header and the udev rule" the_tool
 check "other builds: the manual's overlay for Armbian fits an Orange Pi's tree" armbian
+check "only the module for SPI needs SPI" only_the_module_for_spi_needs_spi
 finish

@@ -5,7 +5,8 @@ set -eu
 cd "$(dirname "$0")/../../.."
 . tools/tests/host/support/card.sh
 install_tool adafruit-lcd-backpack adafruit-lcd-plate aip31068 aqm0802 grove-lcd nhd-0108cz \
-	nhd-0420az nhd-c0220biz st703x st7066u st7066u-i2c nhd-0420cw nhd-0208bz nhd-0240az
+	nhd-0420az nhd-c0220biz st703x st7066u st7066u-i2c nhd-0420cw nhd-0208bz nhd-0240az \
+	st7066u-mcp23017 st7066u-spi piface-cad ea-dogm081 ea-dogm162 ea-dogm163 display-o-tron
 
 # Each line of the table is "ARGUMENTS | WORDS OF THE REFUSAL", or has no words if they pass.
 judges()
@@ -93,6 +94,23 @@ print st7066u read_enable | needs pin_rw
 print st7066u read_enable pin_rw=16 |
 print st7066u-i2c read_enable |
 print st7066u-i2c read_enable pin_en2=1 | needs pin_rw"
+
+check "parameters: boards on SPI, and the MCP23017" judges "print st7066u-mcp23017 pin_rs=15 pin_bl=8 |
+print st7066u-mcp23017 pin_rs=16 | from 0 to 15
+print st7066u-spi pin_rs=8 | from 0 to 7
+print st7066u-spi pin_rs=6 | expander pin 6 is both pin_d4
+print st7066u-spi cs=1 speed=4000000 pwm_bl=2 |
+print st7066u-spi cs=2 | one of: 0 1
+print st7066u-spi speed=1 | speed must be
+print st7066u-spi addr=0x27 | has no parameter 'addr'
+print st7066u-spi pwm_bl=10 | the SPI bus
+print piface-cad bus=1 | has no parameter 'bus'
+print EA-DOGM163W-A supply=5 pin_reset=24 |
+print dogm162 pin_reset=25 | both pin_rs (by default) and pin_reset
+print ea-dogm081 pin_rs=8 | the SPI bus
+print ea-dogm163 display_width=17 | at most 16 columns
+print display-o-tron contrast=64 | from 0 to 63
+print display-o-tron joystick=off swap_green_blue |"
 
 check "parameters: a 5 V module is never read" judges "print nhd-0208bz pin_rw=16 read_enable | runs on 5 V
 print NHD-0240AZ-NSW-BBW pin_rw=16 read_enable=1 | runs on 5 V

@@ -5,7 +5,7 @@
 set -eu
 cd "$(dirname "$0")/../../.."
 . tools/tests/host/support/card.sh
-install_tool aqm0802 nhd-0420az st7066u st7066u-i2c
+install_tool aqm0802 nhd-0420az piface-cad st7066u st7066u-i2c
 
 export ST7066U_SYSTEM="$root"
 PATH=$work/bin:$PATH
@@ -63,6 +63,29 @@ loads_at_once()
 	says ready tool enable aqm0802
 	tool disable
 	same "load nhd-0420az pin_bl=12 remove nhd-0420az load aqm0802 remove aqm0802" "$(overlay_calls)"
+}
+
+# shellcheck disable=SC2016
+a_board_on_spi_gets_its_module_and_its_own_advice()
+{
+	booted ''
+	mock dtoverlay 'cd "$ST7066U_SYSTEM"; mkdir sys/class/misc/lcd0 sys/class/misc/lcd1
+		ln -s ../spi0.0 sys/class/misc/lcd0/device; ln -s ../spi0.1 sys/class/misc/lcd1/device'
+	says "/dev/lcd1 is ready" tool enable piface-cad
+	grep -x "modprobe st7066u-spi" "$work/calls"
+
+	rm -r "$root"/sys/class/misc/lcd? "$root/run/st7066u-config"
+	mock sync 'case $1 in */dev/lcd*) exit 1 ;; esac'
+	says "has the chip select" tool enable piface-cad cs=0
+
+	booted ''
+	mock modprobe '[ "$1" = st7066u ]'
+	says "reboot: the running kernel has no st7066u-spi" tool enable piface-cad
+	rm "$root/run/st7066u-config"
+	has_node piface,control-and-display
+	touch "$tree/display/spi-max-frequency"
+	mkdir "$root/sys/module/st7066u"
+	refuses "sudo modprobe st7066u-spi" tool check
 }
 
 asks_for_a_reboot_where_it_must()
@@ -187,7 +210,8 @@ names_the_boards()
 	rm -f "$work/offered"
 	install -D /dev/null "$work/libexec/st7066u/i2c-ping"
 	offers '3f\n' "st7066u-i2c addr=0x3f st703x chip=st7036 addr=0x3f"
-	offers '20\n' "adafruit-lcd-plate adafruit-lcd-backpack st7066u-i2c addr=0x20"
+	offers '20\n' "adafruit-lcd-plate adafruit-lcd-backpack st7066u-i2c addr=0x20 \
+st7066u-mcp23017 addr=0x20"
 	offers '3c\n3e\n62 taken\n' "nhd-c0220biz us2066 nhd-0216aw nhd-0216cw nhd-0216mw nhd-0220cw \
 nhd-0420cw st7066u-i2c addr=0x3c grove-lcd"
 	says "needs 5 V" tool detect
@@ -201,7 +225,7 @@ nhd-0420cw st7066u-i2c addr=0x3c grove-lcd"
 	offers '' ""
 	refuses "ST7032i" tool detect
 	offers '3e\n' "st703x aqm0802 nhd-c0216ciz midas-mccog21605 aip31068 st7066u-i2c addr=0x3e"
-	same "$(grep -l 'st7066u-\(i2c\|backpack\|st703x\|us2066\)\.dtsi' dts/*.dts | sed 's/^dts.//; s/-overlay.dts//' | sort)" \
+	same "$(grep -l 'st7066u-\(i2c\|us2066\)\.dtsi' dts/*.dts | sed 's/^dts.//; s/-overlay.dts//' | sort)" \
 		"$(cut -d ' ' -f 1 "$work/offered" | sort -u)"
 }
 
@@ -247,6 +271,8 @@ check_names_the_first_problem()
 	refuses "board:     Raspberry Pi 4 Model B" tool check
 }
 
+check "running: a board on SPI gets its module and its own advice" \
+	a_board_on_spi_gets_its_module_and_its_own_advice
 check "running: enable loads the overlay, replaces it and disable removes it" loads_at_once
 check "running: a reboot is asked for where it is needed" asks_for_a_reboot_where_it_must
 check "running: --root loads nothing" leaves_the_host_of_a_card_alone

@@ -64,6 +64,12 @@ has_module_for()
 {
 	says /updates/dkms/st7066u.ko inside modinfo -k "$1" -n st7066u
 	says /updates/dkms/st7066u-virtual.ko inside modinfo -k "$1" -n st7066u-virtual
+	if inside grep -qx CONFIG_SPI_MASTER=y "/lib/modules/$1/build/.config"; then
+		says /updates/dkms/st7066u-spi.ko inside modinfo -k "$1" -n st7066u-spi
+	else
+		echo "Linux $1 has no SPI"
+		inside "! modinfo -k $1 st7066u-spi"
+	fi
 }
 
 is_enabled()
@@ -139,7 +145,7 @@ shows_text()
 	root=$work/root
 	rm -rf "$root"
 	mkdir -p "$root/etc/udev/rules.d" "$root/etc/modprobe.d" "$root/usr/local" "$root/modules"
-	cp "$system/lib/modules/$guest_release/updates/dkms/st7066u.ko" "$root/modules"
+	cp "$system/lib/modules/$guest_release/updates/dkms"/st7066u*.ko "$root/modules"
 	inside "/etc/kernel/prerm.d/dkms $guest_release; rm -r /lib/modules/$guest_release"
 	cp "$work"/stock/*.ko "$root/modules"
 	cp "$system$1/udev/rules.d/60-st7066u.rules" "$root/etc/udev/rules.d"
@@ -151,7 +157,8 @@ shows_text()
 	echo 'SUBSYSTEM=="input", GROUP="input", MODE="0660"' >"$root/etc/udev/rules.d/99-com.rules"
 
 	installed=$system/boot/firmware/overlays
-	for overlay in "$installed/nhd-0420az.dtbo" "$installed/adafruit-lcd-plate.dtbo" "$work/stock.dtbo"; do
+	for overlay in "$installed/nhd-0420az.dtbo" "$installed/adafruit-lcd-plate.dtbo" \
+		"$installed/piface-cad.dtbo" "$work/stock.dtbo"; do
 		says "all is well" tools/guest/boot.sh -u "$userland" -o "$work/bus.dtbo" -o "$overlay" \
 			debian "$root"
 	done

@@ -19,7 +19,7 @@ ARMV7="MMU ARCH_MULTIPLATFORM ARCH_MULTI_V7 AEABI"
 ARMV6="MMU ARCH_MULTIPLATFORM ARCH_MULTI_V6 ARCH_MULTI_V7=n ARCH_BCM ARCH_BCM2835 AEABI SMP=n"
 # What the driver uses if the kernel has it.
 TRISTATES="I2C INPUT LEDS_CLASS LEDS_CLASS_MULTICOLOR"
-BOOLEANS="TTY PRINTK LEDS_TRIGGERS PWM REGULATOR"
+BOOLEANS="TTY PRINTK LEDS_TRIGGERS PWM REGULATOR SPI"
 OPTIONS="$TRISTATES $BOOLEANS"
 
 # The files under drivers/ whose exports come and go with an option.
@@ -34,6 +34,7 @@ sources_of()
 	PRINTK) echo /dev/null ;;
 	PWM) echo pwm/core.c ;;
 	REGULATOR) echo regulator/core.c regulator/devres.c ;;
+	SPI) echo spi/spi.c ;;
 	TTY) echo 'tty/*.c' ;;
 	esac
 }
@@ -127,9 +128,11 @@ builds()
 	configure "$@"
 	kbuild modules_prepare
 	exports ym >"$out/Module.symvers"
+	rm -f "$work"/module/*.ko
 	silently kbuild M="$work/module" W=1 modules
 	test -s "$work/module/st7066u.ko"
 	test -s "$work/module/st7066u-virtual.ko"
+	! is_set SPI=y || test -s "$work/module/st7066u-spi.ko"
 }
 
 # builds_without NAME OPTION...: the driver's option NAME is switched off, as a user would do it.
@@ -153,12 +156,13 @@ builds_for_real_time()
 
 builds_in_tree()
 {
-	configure "$@" KUNIT=m ST7066U=m ST7066U_VIRTUAL=m ST7066U_KUNIT_TEST
+	configure "$@" KUNIT=m ST7066U=m ST7066U_SPI=m ST7066U_VIRTUAL=m ST7066U_KUNIT_TEST
 	is_set ST7066U_KUNIT_TEST=y
 	kbuild modules_prepare
 	silently kbuild W=1 drivers/auxdisplay/
 	says init_module "${cross}nm" "$out/drivers/auxdisplay/st7066u/st7066u.o"
 	says init_module "${cross}nm" "$out/drivers/auxdisplay/st7066u/st7066u-virtual.o"
+	says init_module "${cross}nm" "$out/drivers/auxdisplay/st7066u/st7066u-spi.o"
 }
 
 # Built in, the driver cannot call a module.
