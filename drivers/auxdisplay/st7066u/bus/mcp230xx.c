@@ -65,7 +65,7 @@ static u8 read_register(struct mcp *mcp, u8 address)
 	return st7066u_link_receive(mcp->port.link, &mcp->port.bus, address);
 }
 
-/* The @count steps begin at @bytes[1]. */
+/* The @count states begin at @bytes[1]. */
 static void write_latch(struct mcp *mcp, u8 *bytes, unsigned int count)
 {
 	bytes[0] = mcp->half * HALF_SPACING + OLAT;
@@ -73,7 +73,7 @@ static void write_latch(struct mcp *mcp, u8 *bytes, unsigned int count)
 		st7066u_link_send(mcp->port.link, &mcp->port.bus, bytes, 1 + count);
 }
 
-/* A transfer reaches only one half, so a step that changes the other begins a new transfer. */
+/* A transfer reaches only one half, so a state that changes the other begins a new transfer. */
 static void send_to_latches(struct st7066u_port *port)
 {
 	struct mcp *mcp = to_mcp(&port->bus);

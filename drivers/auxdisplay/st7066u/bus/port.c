@@ -2,8 +2,8 @@
 /*
  * The bus on the pins of an expander.
  *
- * Each byte of a transfer appears on the pins in turn, as one step, so a transfer can carry many
- * edges. Where a byte takes a known time, a short wait can be made by repeating a step.
+ * Each byte of a transfer appears on the pins in turn, as their next state, so one transfer can
+ * carry many edges. Where a byte takes a known time, repeating a state makes a short wait.
  */
 
 #include <linux/export.h>
@@ -14,7 +14,7 @@
 #include "bus/instructions.h"
 #include "bus/port.h"
 
-/* A wait of more steps than this ends the transfer, so that other devices can use the bus. */
+/* A wait of more states than this ends the transfer, so that other devices can use the bus. */
 #define LONGEST_PADDING		10
 
 static void send_as_bytes(struct st7066u_port *port)
@@ -40,7 +40,7 @@ void st7066u_port_init(struct st7066u_port *port, const struct st7066u_bus_ops *
 }
 EXPORT_SYMBOL_GPL(st7066u_port_init);
 
-/* Drop what is queued. The next step will have all pins low but the backlight's. */
+/* Drop what is queued. The next state will have all pins low but the backlight's. */
 void st7066u_port_forget(struct st7066u_port *port)
 {
 	port->count = 0;
@@ -86,7 +86,7 @@ u16 st7066u_port_spread(const struct st7066u_port *port, u8 nibble)
 	return levels;
 }
 
-/* Data may change as E rises, but RS and R/W need a step of their own before it. */
+/* Data may change as E rises, but RS and R/W need a state of their own before it. */
 void st7066u_port_raise_enable(struct st7066u_port *port, unsigned int unit, u16 control, u8 nibble)
 {
 	const u16 control_mask = port->map.rs | port->map.rw, enable = port->map.enable[unit];

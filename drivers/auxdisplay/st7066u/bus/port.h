@@ -31,12 +31,12 @@ struct st7066u_pinmap {
  * @bus: what the worker sees
  * @map: how the pins are wired
  * @link: how the expander is reached
- * @send: make the @count steps in @queue appear on the pins in turn
- * @prefix: how many bytes @send puts before the first step
- * @owed_ns: how long the controller is still busy after the last step queued
- * @levels: the last step queued
- * @count: how many steps are queued
- * @queue: the levels of the pins in each step
+ * @send: make the @count states in @queue appear on the pins in turn
+ * @prefix: how many bytes @send puts before the first state
+ * @owed_ns: how long the controller is still busy after the last state queued
+ * @levels: the last state queued
+ * @count: how many states are queued
+ * @queue: the levels of the pins in each state
  */
 struct st7066u_port {
 	struct st7066u_bus bus;

@@ -13,12 +13,12 @@
 #include "bus/backoff.h"
 #include "bus/spi/link.h"
 
-/* A character needs five steps on an expander's pins. */
+/* A character takes five bytes, and a header, a register and the light a few more. */
 #define MOST_BYTES		12
 
 /* Half of E's cycle time, tC, which is also more than its pulse width. */
-#define STEP_NS			600
-/* At this speed a byte of an MCP23S17 still takes longer than STEP_NS. */
+#define STATE_NS		600
+/* At this speed a byte of an MCP23S17 still takes longer than STATE_NS. */
 #define MCP23S17_MOST_HZ	(10 * HZ_PER_MHZ)
 #define MCP23S17_WRITE		0x40
 #define MCP23S17_READ		0x41
@@ -103,12 +103,12 @@ static int send_singly(struct spi_link *spi, const struct spi_transfer *each, co
  */
 static int hc595_send(struct st7066u_link *link, const u8 *bytes, unsigned int count)
 {
-	static const struct spi_transfer step = {
+	static const struct spi_transfer latched = {
 		.len = 1,
-		.cs_change_delay = { STEP_NS, SPI_DELAY_UNIT_NSECS },
+		.cs_change_delay = { STATE_NS, SPI_DELAY_UNIT_NSECS },
 	};
 
-	return send_singly(to_spi_link(link), &step, bytes, count);
+	return send_singly(to_spi_link(link), &latched, bytes, count);
 }
 
 static int st703x_send(struct st7066u_link *link, const u8 *bytes, unsigned int count)
