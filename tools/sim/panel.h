@@ -272,7 +272,7 @@ enum panel_fault_kind {
 	PANEL_UNPLUG_BACKPACK,	/* while @value is set; on SPI, MISO then stays at @address */
 	PANEL_OSCILLATOR,	/* drifts to @value Hz */
 	PANEL_LOSE_ARBITRATION,	/* after @address bytes, in the next @value writes that have more */
-	PANEL_PANIC,		/* at edge @value of E or a clock; @address is an enum panel_panic */
+	PANEL_PANIC,		/* at edge @value of E or a clock; @address: enum panel_panic */
 	PANEL_RESET_BOARD,	/* the same, of the expander or the light chip alone */
 	PANEL_HOLD_KEYS,	/* @value from now on; those that move bounce for @address us */
 	PANEL_STUCK_BUS,	/* while @value is set, transfers time out; on I2C, SCL is low */

@@ -119,11 +119,11 @@ check_probe()
 	done || exit
 	is_loaded st7066u || problem "The module is not loaded." \
 		"sudo modprobe st7066u, and look for a blacklist line in /etc/modprobe.d."
-	for node in $(display_nodes); do
+	display_nodes | while IFS= read -r node; do
 		[ ! -e "$node/spi-max-frequency" ] || is_loaded st7066u-spi ||
 			problem "The module for SPI is not loaded." \
 				"sudo modprobe st7066u-spi. If that fails just after an upgrade, reboot."
-	done
+	done || exit
 	[ -z "$(find "$ROOT/proc/device-tree/" -maxdepth 1 -name 'lcd-pwm*')" ] ||
 		[ -d "$ROOT/sys/bus/platform/drivers/pwm-gpio" ] ||
 		problem "The display waits for pwm-gpio, which this kernel lacks." \

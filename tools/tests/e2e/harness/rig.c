@@ -64,7 +64,7 @@ struct rig *rig_build(struct wiring wiring)
 	rig->wiring = with_defaults(wiring);
 	if (rig->wiring.board && !wiring.on_expander)
 		needs_option(is_on_spi(rig->wiring.board) ? "SPI" : "I2C");
-	if (is_on_spi(rig->wiring.board) && access("/sys/module/st7066u_spi", F_OK))
+	if (rig->wiring.spi_hz && !wiring.on_expander && access("/sys/module/st7066u_spi", F_OK))
 		expect_equal(shell("insmod /modules/st7066u-spi.ko"), 0);
 	rig->overlay = -1;
 	rig->lcd = -1;

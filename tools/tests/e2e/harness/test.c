@@ -3,6 +3,7 @@
 
 #include <fcntl.h>
 #include <stdarg.h>
+#include <sys/syscall.h>
 #include <sys/utsname.h>
 #include <sys/wait.h>
 #include <syslog.h>
@@ -187,6 +188,8 @@ static const char *outcome(const struct test *test, unsigned int variant)
 	}
 	if (waitpid(child, &status, 0) < 0)
 		return "not ok";
+	/* A test that needs it loads it, and others must be able to unload the core. */
+	syscall(SYS_delete_module, "st7066u_spi", O_NONBLOCK);
 	if (WIFSIGNALED(status))
 		printf("# %s\n", strsignal(WTERMSIG(status)));
 	if (WIFEXITED(status) && WEXITSTATUS(status) == EXIT_SKIPPED)

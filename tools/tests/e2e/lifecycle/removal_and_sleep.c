@@ -53,7 +53,6 @@ TEST_CHECKED(the_module_stays_while_a_file_is_open)
 {
 	struct rig *rig = RIG();
 
-	shell("rmmod st7066u-spi 2>/dev/null");
 	expect(shell("rmmod st7066u 2>/dev/null"));
 	put(rig->lcd, "Bye");
 	rig_close(rig);
