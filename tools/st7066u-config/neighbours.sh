@@ -142,10 +142,11 @@ warn_of_shared_pins()
 		grep -v "$(printf '%s\n' "$taken" "$(own_pins)" | sed 's/^\([0-9]*\).*/^\1:/')" || true)
 	while read -r pin use; do
 		line=$(printf '%s\n' "$taken" | sed -n "s/^$pin //p")
-		# Devices on one bus are meant to share its pins.
+		# Devices on one bus are meant to share its pins, and a receiver needs its driver.
 		case $use in
 		"the I2C bus") line=$(printf '%s\n' "$line" | sed '/i2c/d') ;;
 		"the SPI bus") line=$(printf '%s\n' "$line" | sed -E '/[=,]spi([=,]|0-|$)/d') ;;
+		"the infrared receiver") line=$(printf '%s\n' "$line" | sed -E '/=gpio-ir([,:]|$)/d') ;;
 		esac
 		[ -n "$line" ] || continue
 		warn "GPIO $pin is the display's ${use#the }, but config.txt also has: ${line%%"$NEWLINE"*}"

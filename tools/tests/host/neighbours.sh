@@ -44,6 +44,7 @@ names_each_shared_pin()
 	shares dtoverlay=w1-gpio '' display-o-tron joystick=off
 	shares dtoverlay=gpio-fan 12 display-o-tron-hat
 	shares dtoverlay=i2c6 23 piface-cad
+	shares dtoverlay=gpio-ir,gpio_pin=23 '' piface-cad
 	shares dtoverlay=audremap 13 st7066u
 	shares dtoverlay=audremap,pins_18_19 19 st7066u
 	shares dtoverlay=i2c5 13 st7066u

@@ -234,12 +234,15 @@ TEST_EACH(TIMED | CHECKED | SOAK, the_module_goes_while_a_file_is_open, BOARDS)
 	const int old = open_lcd(rig);
 
 	put(old, "Bye");
+	/* An upgrade goes by this to see that a display is open. */
+	expect_text(read_file("/sys/module/st7066u/refcnt"), "4");
 	run("rmmod st7066u-spi");
 	expect_text(glass_text(glass_now(rig)), "Bye");
 	expect_errno(write(old, "x", 1), ENODEV);
 	rig_close(rig);
 	run("insmod /modules/st7066u-spi.ko");
 	close(old);
+	expect_text(read_file("/sys/module/st7066u/refcnt"), "1");
 	expect(rig_open(rig));
 	expect_full_page(rig, 0);
 }
