@@ -17,7 +17,7 @@ core) kernel=core ;;
 grid | rplcd) seconds=1800 ;;
 week) seconds=28800 ;;
 races | long-races)
-	kernel=${DEBUG_KERNEL:-debug} options='-icount shift=3,sleep=off' seconds=7200 ;;
+	kernel=${DEBUG_KERNEL:-debug} options='-icount shift=3,sleep=off' seconds=14400 ;;
 panic-smp) options='-smp 2' ;;
 panic-realtime) kernel=realtime ;;
 soak) kernel=${DEBUG_KERNEL:-debug} options='-smp 2' seconds=7200 ;;
