@@ -25,9 +25,12 @@ enum st7066u_cell_kind {
 	ST7066U_CELL_DRAWN,
 };
 
-/* The symbol is kept so that a change of ROM can look it up again. */
+/*
+ * The symbol is kept so that a change of ROM can look it up again. Without the alignment, GCC for
+ * 32-bit ARM prints a note about its ABI wherever a cell is passed by value.
+ */
 struct st7066u_cell {
-	u64 symbol:42;
+	u64 symbol:42 __aligned(8);
 	u64 kind:2;
 	u64 code:8;
 };
