@@ -164,7 +164,7 @@ static u32 dfrobot_colour(const struct sim *sim)
 	return reg[1] << 16 | reg[2] << 8 | reg[3];
 }
 
-static void dfrobot_reset(struct sim *sim, s64 now)
+static void reset_to_zero(struct sim *sim, s64 now)
 {
 	sim->light = (struct light){ };
 	face_watch_light(sim);
@@ -177,7 +177,7 @@ static void dfrobot_write(struct sim *sim, unsigned int index, u8 byte, s64 now)
 }
 
 const struct light_model dfrobot_2_model = {
-	.target = { .acknowledges = takes_only_writes, .reset = dfrobot_reset,
+	.target = { .acknowledges = takes_only_writes, .reset = reset_to_zero,
 		    .write = dfrobot_write },
 	.colour = dfrobot_colour,
 	.in_colour = true,
@@ -203,12 +203,6 @@ static u32 sn3218_colour(const struct sim *sim)
 	return sums[0] / zones << 16 | sums[1] / zones << 8 | sums[2] / zones;
 }
 
-static void sn3218_reset(struct sim *sim, s64 now)
-{
-	sim->light = (struct light){ };
-	face_watch_light(sim);
-}
-
 static void sn3218_write(struct sim *sim, unsigned int index, u8 byte, s64 now)
 {
 	const u8 *written = take_byte(sim, !!index, byte, SN_REGISTERS);
@@ -217,7 +211,7 @@ static void sn3218_write(struct sim *sim, unsigned int index, u8 byte, s64 now)
 
 	light->pointer += !!index;
 	if (written == &light->reg[SN_RESET])
-		sn3218_reset(sim, now);
+		reset_to_zero(sim, now);
 	for (led = 0; led < ARRAY_SIZE(light->latched) && written == &light->reg[SN_UPDATE]; led++)
 		light->latched[led] = light->reg[SN_OUTPUTS + led / 6] & BIT(led % 6) ?
 				      light->reg[SN_LEVEL + led] : 0;
@@ -225,7 +219,7 @@ static void sn3218_write(struct sim *sim, unsigned int index, u8 byte, s64 now)
 }
 
 const struct light_model sn3218_model = {
-	.target = { .acknowledges = takes_only_writes, .reset = sn3218_reset,
+	.target = { .acknowledges = takes_only_writes, .reset = reset_to_zero,
 		    .write = sn3218_write },
 	.colour = sn3218_colour,
 	.in_colour = true,

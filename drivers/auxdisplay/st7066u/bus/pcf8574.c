@@ -58,10 +58,5 @@ static const struct st7066u_bus_ops pcf8574_ops = {
 struct st7066u_port *devm_st7066u_pcf8574_new(struct st7066u_link *link,
 					      const struct st7066u_pinmap *map)
 {
-	struct st7066u_port *port = devm_kzalloc(link->dev, sizeof(*port), GFP_KERNEL);
-
-	if (!port)
-		return ERR_PTR(-ENOMEM);
-	st7066u_port_init(port, &pcf8574_ops, link, map);
-	return port;
+	return devm_st7066u_port_new(&pcf8574_ops, link, map);
 }

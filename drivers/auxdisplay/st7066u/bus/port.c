@@ -38,7 +38,20 @@ void st7066u_port_init(struct st7066u_port *port, const struct st7066u_bus_ops *
 	port->map = *map;
 	port->levels = map->backlight_active_low ? 0 : map->backlight;
 }
-EXPORT_SYMBOL_GPL(st7066u_port_init);
+
+/* For an expander that has no state of its own. */
+struct st7066u_port *devm_st7066u_port_new(const struct st7066u_bus_ops *ops,
+					   struct st7066u_link *link,
+					   const struct st7066u_pinmap *map)
+{
+	struct st7066u_port *port = devm_kzalloc(link->dev, sizeof(*port), GFP_KERNEL);
+
+	if (!port)
+		return ERR_PTR(-ENOMEM);
+	st7066u_port_init(port, ops, link, map);
+	return port;
+}
+EXPORT_SYMBOL_GPL(devm_st7066u_port_new);
 
 /* Drop what is queued. The next state will have all pins low but the backlight's. */
 void st7066u_port_forget(struct st7066u_port *port)

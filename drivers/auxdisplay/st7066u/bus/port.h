@@ -62,6 +62,9 @@ static inline u16 st7066u_port_enables(const struct st7066u_port *port)
 
 void st7066u_port_init(struct st7066u_port *port, const struct st7066u_bus_ops *ops,
 		       struct st7066u_link *link, const struct st7066u_pinmap *map);
+struct st7066u_port *devm_st7066u_port_new(const struct st7066u_bus_ops *ops,
+					   struct st7066u_link *link,
+					   const struct st7066u_pinmap *map);
 void st7066u_port_switch_backlight(struct st7066u_port *port, bool on);
 u16 st7066u_port_spread(const struct st7066u_port *port, u8 nibble);
 void st7066u_port_set(struct st7066u_port *port, u16 mask, u16 levels);

@@ -115,11 +115,11 @@ static const char *next_warning(void)
 
 		/*
 		 * Lines that a test has logged have a facility, and so a higher number. A late
-		 * timer only means that the host was busy. Any overlay that switches a bus on is
-		 * said to leak.
+		 * timer only means that the host was busy. An overlay that switches on one of the
+		 * header's buses is said to leak.
 		 */
 		if (atoi(record) <= LOG_WARNING && !strstr(record, "hrtimer: interrupt") &&
-		    !strstr(record, "leak will occur if overlay removed"))
+		    !(current_group == HEADER && strstr(record, "leak will occur if overlay")))
 			return strchr(record, ';') + 1;
 	}
 	return NULL;

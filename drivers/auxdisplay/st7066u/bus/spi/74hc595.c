@@ -25,10 +25,5 @@ static const struct st7066u_bus_ops hc595_ops = {
 struct st7066u_port *devm_st7066u_74hc595_new(struct st7066u_link *link,
 					      const struct st7066u_pinmap *map)
 {
-	struct st7066u_port *port = devm_kzalloc(link->dev, sizeof(*port), GFP_KERNEL);
-
-	if (!port)
-		return ERR_PTR(-ENOMEM);
-	st7066u_port_init(port, &hc595_ops, link, map);
-	return port;
+	return devm_st7066u_port_new(&hc595_ops, link, map);
 }
