@@ -89,8 +89,11 @@ static void set_function(struct sim *sim, struct chip *chip, u8 byte, s64 now)
 		chip->run_function = function_of(chip);
 	}
 	if (byte & 0x10) {
-		chip->wakes = min(chip->wakes + 1, 3);
-		chip->run_wakes = min(chip->run_wakes + (chip->eight_bit ? 1 : 2), 3);
+		/* The datasheet's pauses follow pulses of E, and on four bits a byte takes two. */
+		const unsigned int pulses = chip->eight_bit ? 1 : 2;
+
+		chip->wakes = min(chip->wakes + pulses, 3U);
+		chip->run_wakes = min(chip->run_wakes + pulses, 3U);
 	}
 	chip->eight_bit = byte & 0x10;
 	chip->two_lines = byte & 0x08;

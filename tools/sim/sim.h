@@ -83,7 +83,7 @@ struct chip {
 	u8 *owed;		/* the setting that the next argument is for */
 
 	/* Initialisation */
-	u8 wakes;		/* 8-bit function sets since power-on, up to 3 */
+	u8 wakes;		/* pulses of E in 8-bit function sets since power-on, up to 3 */
 	u8 run_wakes;		/* and in the present run of function sets */
 	u8 run_function;	/* N and F before that run */
 	bool in_run;

@@ -121,6 +121,19 @@ TEST_EACH(TIMED, changed_cells_and_brown_outs, ARRAY_SIZE(wirings))
 	}
 }
 
+/* Text that is sent meanwhile can put the fresh controller in any mode, such as that of four bits. */
+TEST_EACH(TIMED, a_brown_out_and_then_any_pulse_is_repaired, ARRAY_SIZE(wirings))
+{
+	const struct rig *rig = set_the_scene(wirings[variant]);
+
+	for (unsigned int nibble = 0; nibble < 16; nibble++) {
+		context("nibble %x", nibble);
+		inject(rig, PANEL_BROWN_OUT, 0, 0);
+		inject(rig, PANEL_STRAY_PULSE, 0, nibble << 4);
+		expect_recovery(rig);
+	}
+}
+
 /* In the pause after the wake-up, so that the panel is then asked for its status out of step. */
 TEST_IN(TIMED, noise_in_a_pass_is_not_taken_for_an_absent_panel)
 {
