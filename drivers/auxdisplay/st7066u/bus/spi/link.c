@@ -11,13 +11,14 @@
 #include <linux/units.h>
 
 #include "bus/backoff.h"
+#include "bus/gpio.h"
 #include "bus/spi/link.h"
 
 /* A character takes five bytes, and a header, a register and the light a few more. */
 #define MOST_BYTES		12
 
-/* Half of E's cycle time, tC, which is also more than its pulse width. */
-#define STATE_NS		600
+/* Half of E's cycle time, which is also more than its pulse width. */
+#define STATE_NS		(ST7066U_T_C_NS / 2)
 /* At this speed a byte of an MCP23S17 still takes longer than STATE_NS. */
 #define MCP23S17_MOST_HZ	(10 * HZ_PER_MHZ)
 #define MCP23S17_WRITE		0x40

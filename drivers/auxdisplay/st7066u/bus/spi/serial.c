@@ -40,7 +40,7 @@ static void serial_write(struct st7066u_bus *bus, unsigned int unit, u16 word, u
 	if (data != serial->rs_is_high)
 		set_rs(serial, data);
 	st7066u_link_send(serial->link, bus, &byte, 1);
-	/* No datasheet says that the next byte may be shifted in while the chip is busy. */
+	/* To be safe, the next byte is not shifted in while the chip is busy. */
 	st7066u_link_mark_busy(serial->link, bus, busy_ns, 0);
 }
 
