@@ -153,6 +153,7 @@ shows_text()
 	cp "$system/etc/group" "$root/etc"
 	cp -R build/guest/bin "$root/usr/local"
 	cp tools/tests/slow/install.rc "$root/run"
+	sed -n '/^unload_modules()/,/^}/p' tools/packaging/install.sh >"$root/unload.sh"
 	# As Raspberry Pi OS has.
 	echo 'SUBSYSTEM=="input", GROUP="input", MODE="0660"' >"$root/etc/udev/rules.d/99-com.rules"
 
