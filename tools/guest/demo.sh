@@ -25,20 +25,6 @@ sample_text()
 	esac
 }
 
-# A Raspberry Pi's kernel has the driver of a Display-O-Tron's light, and Debian's does not.
-add_light_driver()
-{
-	source=$(tools/guest/kernel.sh source)
-	out=$PWD/build/demo-light
-	mkdir -p "$out"
-	ln -sf "$source/drivers/leds/leds-is31fl32xx.c" "$out"
-	echo 'obj-m := leds-is31fl32xx.o' >"$out/Kbuild"
-	quietly "$out/make.log" env -u MAKEFLAGS make -C "$(kernel_dir debian)/build" M="$out" \
-		ARCH=$KERNEL_ARCH CROSS_COMPILE=$CROSS CONFIG_DEBUG_INFO_BTF_MODULES= modules
-	cp "$out/leds-is31fl32xx.ko" $root
-	echo 'insmod /leds-is31fl32xx.ko' >>$root/run
-}
-
 bus=build/demo-bus.dtbo
 overlay=build/overlays/$module.dtbo
 quietly build/overlays/make.log make "$overlay" $bus
@@ -54,9 +40,6 @@ wire $module$version || exit
 insmod /modules/st7066u.ko
 insmod /modules/st7066u-spi.ko
 RUN
-case $module in
-display-o-tron*) add_light_driver ;;
-esac
 
 [ "$1" != shell ] || exec tools/guest/shell.sh $root -o $bus -o "$overlay"
 

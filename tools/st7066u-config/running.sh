@@ -107,8 +107,6 @@ warn_of_missing_parts()
 	[ -d "$ROOT/proc/device-tree/aliases" ] || return 0
 	{ ! is_given pwm_bl && ! is_given pwm_contrast; } || modinfo pwm-gpio >/dev/null 2>&1 ||
 		warn "this kernel has no pwm-gpio, without which pwm_bl and pwm_contrast leave no display"
-	! matches "$OVERLAY" 'display-o-tron*' || modinfo leds-is31fl32xx >/dev/null 2>&1 ||
-		warn "this kernel has no leds-is31fl32xx, without which the light stays dark"
 	bus=$(given i2c-path /)
 	case $bus in
 	/*) bus=$ROOT/proc/device-tree$bus ;;

@@ -32,7 +32,7 @@ st7066u-$(CONFIG_ST7066U_LINKS) += \
 	$(addprefix bus/,mcp230xx.o port.o link.o)
 st7066u-$(CONFIG_ST7066U_I2C) += \
 	$(addprefix board/,i2c.o plate.o native.o) \
-	$(addprefix light/,i2c.o chips.o) \
+	$(addprefix light/,i2c.o chips.o sn3218.o) \
 	chip/us2066.o \
 	$(addprefix bus/,pcf8574.o native.o i2c.o)
 st7066u-$(CONFIG_ST7066U_KEYS) += user/keys.o

@@ -144,6 +144,8 @@ describe()
 					i += 2
 				} else if ($1 == "pwms" && i % 4 == 3) {
 					line = line "(" node[$i] ":" pin[node[$i]] ")"
+				} else if ($1 ~ /-bus$/) {
+					line = line node[$i]
 				} else {
 					line = line decimal($i)
 				}
@@ -332,7 +334,8 @@ H=display-height-chars
 RATIO=sitronix,follower-ratio
 ST7036='compatible=sitronix,st7036 rs-gpios=25/0'
 DOT="$ST7036 $W=16 $H=3 $RATIO=3 sitronix,contrast=40
-	sitronix,backlight-triggers=lcd-red,lcd-green,lcd-blue"
+	sitronix,sn3218-i2c-bus=i2c-1"
+COLOURS=sitronix,sn3218-colors
 check "overlays build without warnings" builds_without_warnings
 on_gpio nhd-0108cz compatible=sitronix,st7066u $W=8 $H=1
 on_gpio nhd-0208az compatible=sitronix,st7066u $W=8 $H=2
@@ -376,9 +379,10 @@ on_spi st703x-spi 0 1000000 "$ST7036 $W=16 $H=2" "$ST703X" "$SERIAL" \
 dogm 081 8 1 5 21 2 20
 dogm 162 16 2 5 24 1 36
 dogm 163 16 3 6 18 4 12
-on_spi display-o-tron 0 1000000 "$DOT" "contrast=30 | sitronix,contrast=30" "joystick=off |" \
-	"swap_green_blue | sitronix,backlight-triggers=lcd-red,lcd-blue,lcd-green"
-on_spi display-o-tron-hat 0 1000000 "$DOT reset-gpios=12/1" "contrast=30 | sitronix,contrast=30"
+on_spi display-o-tron 0 1000000 "$DOT $COLOURS=1,2,3,1,2,3,1,2,3" "joystick=off |" \
+	"contrast=30 | sitronix,contrast=30" "swap_green_blue | $COLOURS=1,3,2,1,3,2,1,3,2"
+on_spi display-o-tron-hat 0 1000000 "$DOT reset-gpios=12/1
+	$COLOURS=3,2,1,3,2,1,3,2,1,3,2,1,3,2,1,3,2,1" "contrast=30 | sitronix,contrast=30"
 check "display-o-tron: the joystick takes MISO's pin" the_joystick_takes_miso
 check "the ST7032 modules have values for each supply" modules_have_values_for_each_supply
 check "st7066u-i2c: enables the bus" enables_the_bus

@@ -90,6 +90,7 @@ wrong_nodes_are_not()
 	rw-pin st7066u-mcp23017 pin_rw=16
 	rs-gpios st703x-spi
 	spi-max-frequency piface-cad
+	sn3218-colors display-o-tron
 	EOF
 	fdtput "$work/wrong/data-gpios.dtb" /display-controller data-gpios 99 1 0 99 2 0 99 3 0
 	fdtput "$work/wrong/backlight-pin.dtb" /display-controller sitronix,backlight-pin 3
@@ -98,6 +99,7 @@ wrong_nodes_are_not()
 	fdtput "$work/wrong/upside-down.dtb" /i2c-1/display-controller@3e solomon,upside-down
 	fdtput -d "$work/wrong/rs-gpios.dtb" /spi-0/display-controller@0 rs-gpios
 	fdtput -d "$work/wrong/spi-max-frequency.dtb" /spi-0/display-controller@1 spi-max-frequency
+	fdtput "$work/wrong/sn3218-colors.dtb" /spi-0/display-controller@0 sitronix,sn3218-colors 4
 	fdtput -t s "$work/wrong/backlight-triggers.dtb" /i2c-1/display-controller@3e \
 		sitronix,backlight-triggers red green
 	validate "$work"/wrong/*.dtb >"$work/report"

@@ -213,6 +213,23 @@ properties:
           - description: green
           - description: blue
 
+  sitronix,sn3218-i2c-bus:
+    description:
+      The I2C bus on which an SN3218 drives the backlight. That chip has only
+      one address, 0x54, and must not have a node of its own.
+    $ref: /schemas/types.yaml#/definitions/phandle
+
+  sitronix,sn3218-colors:
+    description:
+      The colour of each output of the SN3218 that is part of the backlight,
+      from the first on. It is LED_COLOR_ID_RED, LED_COLOR_ID_GREEN or
+      LED_COLOR_ID_BLUE.
+    $ref: /schemas/types.yaml#/definitions/uint32-array
+    minItems: 1
+    maxItems: 18
+    items:
+      enum: [1, 2, 3]
+
   sitronix,contrast:
     description:
       The contrast at first; higher is darker. With a contrast PWM it is up to
@@ -313,6 +330,8 @@ required:
 dependencies:
   pwm-names: [pwms]
   reset-gpios: [rs-gpios]
+  sitronix,sn3218-colors: ["sitronix,sn3218-i2c-bus"]
+  sitronix,sn3218-i2c-bus: ["sitronix,sn3218-colors"]
   spi-cpha: [spi-cpol]
   spi-cpol: [spi-cpha]
 

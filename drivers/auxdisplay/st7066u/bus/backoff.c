@@ -37,7 +37,7 @@ u64 st7066u_own_cpu_ns(void)
 	return user_ns + system_ns;
 }
 
-/* When to try again after a failed transfer that has taken @cost_ns of CPU time. */
+/* When to try again after a failed transfer that has cost @cost_ns, as a rule of CPU time. */
 ktime_t st7066u_backoff_until(u64 cost_ns)
 {
 	ktime_t until = ktime_get();

@@ -5,11 +5,13 @@
 
 #include "light/lamp.h"
 #include "light/pwm.h"
+#include "light/sn3218.h"
 #include "light/triggers.h"
 
 /* The lights that any display's node may describe. Each gives NULL if the node does not. */
 static struct st7066u_light *(*const described_lights[])(struct device *dev) = {
 	IS_ENABLED(CONFIG_LEDS_TRIGGERS) ? devm_st7066u_trigger_light_new : NULL,
+	IS_ENABLED(CONFIG_ST7066U_I2C) ? devm_st7066u_sn3218_light_new : NULL,
 	devm_st7066u_pwm_light_new,
 };
 

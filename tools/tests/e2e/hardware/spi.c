@@ -6,6 +6,7 @@
 #include <sched.h>
 #include <sys/param.h>
 
+#include "harness/buttons.h"
 #include "harness/glass.h"
 #include "harness/load.h"
 #include "harness/node.h"
@@ -196,11 +197,7 @@ TEST_EACH(TIMED, unplugging_and_plugging_in, 2 * BOARDS)
 	forgive(rig);
 }
 
-/*
- * The register may come up with E high. If it then holds the nibble 2 as an instruction, the
- * controller goes to four bits, and takes the wake-up's first two pulses as one. The simulated
- * panel then misses the datasheet's long pause after the first, and needs one more pass.
- */
+/* If E comes up high, its fall gives the controller an instruction. */
 TEST_IN(TIMED, a_74hc595_may_come_up_with_anything_on_its_pins)
 {
 	const struct rig *rig = RIG(.board = PANEL_74HC595);
@@ -214,7 +211,6 @@ TEST_IN(TIMED, a_74hc595_may_come_up_with_anything_on_its_pins)
 		set_attribute(rig, "oscillator_hz", "auto");
 		expect_ok(fsync(rig->lcd));
 		inject(rig, PANEL_BROWN_OUT, 0, latch);
-		sleep_ms((latch & 0x7f) == 0x24 ? 2000 : 0);
 		expect_repaired(rig, &scene);
 		forgive(rig);
 	}
@@ -299,7 +295,20 @@ TEST_IN(TIMED, a_pifaces_rocker_works_a_menu)
 	expect_end(menu, 0, "number", "4");
 }
 
-/* The real overlays, and the kernel's own driver for the light. */
+/* The panel's GPIOs have no interrupts, so the joystick gets the same pins of a gpio-sim. */
+static void move_the_joystick_to_gpio_sim(void)
+{
+	apply_overlay("pins { compatible = \"gpio-simulator\";"
+		      "bank { " GPIO_CONTROLLER NAMED_LATER "ngpios = <28>; }; };");
+	run(format("uses=$(fdtget loaded.dtbo /__fixups__ gpio | xargs -n 1);"
+		   "fdtput -ts loaded.dtbo /__fixups__ gpio $(echo \"$uses\" | grep -v joystick);"
+		   "for key in $(echo \"$uses\" | grep joystick | cut -d : -f 1); do"
+		   "  pin=$(fdtget loaded.dtbo $key gpios | cut -d ' ' -f 2-);"
+		   "  fdtput loaded.dtbo $key gpios %u $pin;"
+		   "done", phandle_of("pins/bank")));
+}
+
+/* The real overlays. */
 static struct rig *display_o_tron(bool hat)
 {
 	struct rig *rig = rig_build((struct wiring){
@@ -310,10 +319,9 @@ static struct rig *display_o_tron(bool hat)
 	/* The Pi's dtoverlay command leaves the symbols out too. */
 	run(format("cp /usr/local/share/st7066u/overlays/display-o-tron%s.dtbo loaded.dtbo;"
 		   "fdtput -r loaded.dtbo /__symbols__", hat ? "-hat" : ""));
-	rig->overlay = load_overlay("/tmp/loaded.dtbo");
-	/* The simulated GPIOs have no interrupts. */
 	if (!hat)
-		expect_warning("gpio-keys joystick");
+		move_the_joystick_to_gpio_sim();
+	rig->overlay = load_overlay("/tmp/loaded.dtbo");
 	expect(rig_open(rig));
 	return rig;
 }
@@ -340,22 +348,30 @@ TEST_EACH(HEADER, a_display_o_tron_has_three_rows_and_colours, 2)
 	inject(rig, PANEL_BROWN_OUT, 0, 0);
 	expect_repaired(rig, &scene);
 	forgive(rig);
+	inject(rig, PANEL_RESET_BOARD, 0, 0);
+	expect_equal(glass_now(rig).colour, 0);
+	expect_repaired(rig, &scene);
 }
 
-/* The light's driver logs each write that fails, and the HAT has 18 LEDs. */
-TEST_IN(HEADER, a_light_that_fails_does_not_flood_the_log)
+/* Each switch goes to ground. A line that the overlay did not pull up would be held already. */
+TEST_IN(HEADER, the_joystick_of_a_3000_works_lcdctl)
 {
-	const struct rig *rig = display_o_tron(true);
+	static const struct {
+		unsigned int gpio;
+		const char *name;
+	} keys[] = { { 27, "up" }, { 9, "down" }, { 17, "left" }, { 22, "right" }, { 4, "enter" } };
 
-	expect_full_page(rig, 0);
-	inject(rig, PANEL_LIGHT_ABSENT, 0, true);
-	for (unsigned int i = 0; i < 200; i++) {
-		put(rig->lcd, i % 2 ? "\e[L+" : "\e[L-");
-		expect_full_page(rig, i);
-		sleep_ms(20);
+	display_o_tron(false);
+	run("event=$(echo /sys/devices/platform/joystick/input/*/event*);"
+	    "ln -sf /dev/input/${event##*/} joystick");
+	for (unsigned int i = 0; i < ARRAY_SIZE(keys); i++) {
+		const pid_t reader = start_apart("lcdctl key --keys /tmp/joystick", "key", NULL);
+
+		context("%s", keys[i].name);
+		sleep_ms(500);
+		set_sim_line(keys[i].gpio, false);
+		sleep_ms(100);
+		set_sim_line(keys[i].gpio, true);
+		expect_end(reader, 0, "key", keys[i].name);
 	}
-	expect_within(take_complaints(), 1, 20);
-	inject(rig, PANEL_LIGHT_ABSENT, 0, false);
-	sleep_ms(3000);
-	take_complaints();
 }

@@ -10,7 +10,7 @@
 #define KNOB_A	BUTTONS
 #define KNOB_B	(BUTTONS + 1)
 
-static void set_line(unsigned int line, bool up)
+void set_sim_line(unsigned int line, bool up)
 {
 	glob_t found;
 
@@ -42,20 +42,20 @@ int buttons_add(const char *knob)
 void press_button(enum button button)
 {
 	for (unsigned int edge = 0; edge < 6; edge++) {
-		set_line(button, edge % 2 == 0);
+		set_sim_line(button, edge % 2 == 0);
 		usleep(edge % 3 == 2 ? 100000 : 300);
 	}
 }
 
 void hold_button(enum button button, bool down)
 {
-	set_line(button, down);
+	set_sim_line(button, down);
 }
 
 void turn_knob(int clicks)
 {
 	for (int edge = 0; edge < 4 * abs(clicks); edge++) {
-		set_line((edge % 2 == 0) == (clicks > 0) ? KNOB_A : KNOB_B, edge % 4 < 2);
+		set_sim_line((edge % 2 == 0) == (clicks > 0) ? KNOB_A : KNOB_B, edge % 4 < 2);
 		sleep_ms(2);
 	}
 	sleep_ms(100);

@@ -18,5 +18,7 @@ void press_button(enum button button);
 void hold_button(enum button button, bool down);
 /* Positive is clockwise. */
 void turn_knob(int clicks);
+/* Pull any line of the gpio-sim whose node is /pins. */
+void set_sim_line(unsigned int line, bool up);
 
 #endif /* _E2E_BUTTONS_H */

@@ -297,3 +297,13 @@ int apply_overlay(const char *nodes)
 		fail("dtc rejects %s", nodes);
 	return load_overlay("/tmp/overlay.dtbo");
 }
+
+unsigned int phandle_of(const char *node)
+{
+	const int file = open(format("/sys/firmware/devicetree/base/%s/phandle", node), O_RDONLY);
+	uint32_t number;
+
+	expect_equal(read(file, &number, sizeof(number)), sizeof(number));
+	close(file);
+	return be32toh(number);
+}

@@ -21,4 +21,8 @@ int apply_overlay(const char *nodes);
 /* The same for an overlay that has been compiled. */
 int load_overlay(const char *path);
 
+/* A node with this property can be named in a later overlay, by the number from phandle_of(). */
+#define NAMED_LATER	"phandle = <1>;"
+unsigned int phandle_of(const char *node);
+
 #endif /* _E2E_NODE_H */

@@ -131,3 +131,38 @@ TEST_EACH(TIMED, under_leds_is31fl319x, 2)
 	expect_shown(rig, 0, 0, 0, 0);
 	take_back("leds-is31fl319x", rig);
 }
+
+/* The three LEDs are the first of three zones, and the glass gives the mean. */
+TEST_IN(TIMED, under_leds_is31fl32xx)
+{
+	struct rig *rig = rig_build((struct wiring){
+		.board = PANEL_AIP31068, .light = PANEL_SN3218_3000, .light_address = 0x54 });
+
+	give_to("leds-is31fl32xx", rig, "compatible = \"si-en,sn3218\";", 1, "");
+	expect_shown(rig, 255, 96, 3, 0x552001);
+	expect_shown(rig, 0, 0, 0, 0);
+	take_back("leds-is31fl32xx", rig);
+}
+
+/* That driver logs each write that fails. */
+TEST_IN(TIMED, leds_that_follow_a_trigger_and_fail_do_not_flood_the_log)
+{
+	struct rig *light = rig_build((struct wiring){
+		.panel = 1, .board = PANEL_AIP31068, .light = PANEL_SN3218_3000,
+		.light_address = 0x54 });
+	const struct rig *rig = RIG(.properties = "sitronix,backlight-triggers = \"all\";");
+
+	give_to("leds-is31fl32xx", light, "compatible = \"si-en,sn3218\";", 1,
+		"linux,default-trigger = \"all\";");
+	inject(light, PANEL_LIGHT_ABSENT, 0, true);
+	for (unsigned int i = 0; i < 200; i++) {
+		put(rig->lcd, i % 2 ? "\e[L+" : "\e[L-");
+		expect_full_page(rig, i);
+		sleep_ms(20);
+	}
+	expect_within(take_complaints(), 1, 20);
+	inject(light, PANEL_LIGHT_ABSENT, 0, false);
+	sleep_ms(3000);
+	take_back("leds-is31fl32xx", light);
+	take_complaints();
+}
