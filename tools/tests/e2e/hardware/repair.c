@@ -121,7 +121,7 @@ TEST_EACH(TIMED, changed_cells_and_brown_outs, ARRAY_SIZE(wirings))
 	}
 }
 
-/* Text that is sent meanwhile can put the fresh controller in any mode, such as that of four bits. */
+/* Text that is sent meanwhile can put the fresh controller in any mode, even in 4-bit mode. */
 TEST_EACH(TIMED, a_brown_out_and_then_any_pulse_is_repaired, ARRAY_SIZE(wirings))
 {
 	const struct rig *rig = set_the_scene(wirings[variant]);

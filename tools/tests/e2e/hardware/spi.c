@@ -302,7 +302,7 @@ static void move_the_joystick_to_gpio_sim(void)
 		      "bank { " GPIO_CONTROLLER NAMED_LATER "ngpios = <28>; }; };");
 	run(format("uses=$(fdtget loaded.dtbo /__fixups__ gpio | xargs -n 1);"
 		   "fdtput -ts loaded.dtbo /__fixups__ gpio $(echo \"$uses\" | grep -v joystick);"
-		   "for key in $(echo \"$uses\" | grep joystick | cut -d : -f 1); do"
+		   "for key in $(echo \"$uses\" | grep joystick | cut -d : -f 1); do\n"
 		   "  pin=$(fdtget loaded.dtbo $key gpios | cut -d ' ' -f 2-);"
 		   "  fdtput loaded.dtbo $key gpios %u $pin;"
 		   "done", phandle_of("pins/bank")));

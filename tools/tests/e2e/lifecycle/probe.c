@@ -40,11 +40,6 @@ TEST_IN(TIMED | SOAK, a_wrong_node_gets_one_line_that_names_the_property)
 		{ "sitronix,contrast = <256>;", "sitronix,contrast" },
 		{ "sitronix,backlight-timeout-ms;", "sitronix,backlight-timeout-ms" },
 		{ "sitronix,backlight-triggers = \"a\", \"b\";", "sitronix,backlight-triggers" },
-		{ "sitronix,sn3218-i2c-bus = <&panel0>;", "sitronix,sn3218-colors" },
-		{ "sitronix,sn3218-i2c-bus = <&panel0>; sitronix,sn3218-colors = <1 0>;",
-		  "sitronix,sn3218-colors" },
-		{ "sitronix,sn3218-i2c-bus = <&panel0>; sitronix,sn3218-colors = <4>;",
-		  "sitronix,sn3218-colors" },
 		{ "sitronix,data-pins = <4 5 6>;", "sitronix,data-pins", 100000 },
 		{ "sitronix,rs-pin = <8>;", "sitronix,rs-pin", 100000 },
 		{ "sitronix,enable-pins = <0>;", "sitronix,enable-pins", 100000 },
@@ -56,6 +51,12 @@ TEST_IN(TIMED | SOAK, a_wrong_node_gets_one_line_that_names_the_property)
 		{ "-display-width-chars", "display-width-chars", .board = PANEL_PIFACE },
 		{ "-rs-gpios", "rs-gpios", .board = PANEL_ST7036_SPI },
 		{ "reset-gpios = <&panel0 25 1>;", "reset-gpios", .board = PANEL_ST7032_SPI },
+		/* These need I2C too, and a driver without it ends the test above. */
+		{ "sitronix,sn3218-i2c-bus = <&panel0>;", "sitronix,sn3218-colors" },
+		{ "sitronix,sn3218-i2c-bus = <&panel0>; sitronix,sn3218-colors = <1 0>;",
+		  "sitronix,sn3218-colors" },
+		{ "sitronix,sn3218-i2c-bus = <&panel0>; sitronix,sn3218-colors = <4>;",
+		  "sitronix,sn3218-colors" },
 	};
 
 	for (unsigned int i = 0; i < ARRAY_SIZE(nodes); i++) {

@@ -4,7 +4,8 @@
 #include "harness/glass.h"
 #include "harness/node.h"
 
-#define ZONES(three)	three " " three " " three
+#define THREE_ZONES	"3 2 1 3 2 1 3 2 1"
+#define SIX_ZONES	THREE_ZONES " " THREE_ZONES
 #define INTENSITY	"/sys/class/leds/lcd0::backlight/multi_intensity"
 
 static const struct rig *light_on(bool i2c_gpio)
@@ -32,7 +33,7 @@ static void expect_tint(const struct rig *rig, const struct rig *light, const ch
 
 TEST_EACH(TIMED, an_sn3218_comes_back_as_it_was, 2)
 {
-	const struct rig *light = light_on(variant), *rig = display_with(ZONES("3 2 1 3 2 1"));
+	const struct rig *light = light_on(variant), *rig = display_with(SIX_ZONES);
 
 	expect_tint(rig, light, "255 0 100", 0xff0064);
 	restart_meters(light);
@@ -61,7 +62,7 @@ TEST_EACH(TIMED, an_sn3218_comes_back_as_it_was, 2)
 /* The glass gives the mean of six zones, and the display has only the first three. */
 TEST_IN(TIMED, other_outputs_of_an_sn3218_keep_their_levels)
 {
-	const struct rig *light = light_on(false), *rig = display_with(ZONES("3 2 1"));
+	const struct rig *light = light_on(false), *rig = display_with(THREE_ZONES);
 
 	expect_ok(wire_write(light, 0x54, "\x0a\x60", 2));
 	expect_tint(rig, light, "64 0 0", 0x200010);
@@ -79,7 +80,7 @@ static noreturn void blink(const struct rig *rig)
 TEST_EACH(TIMED | CHECKED | SOAK, text_does_without_an_sn3218_or_its_bus, 2)
 {
 	const char *driver = variant ? "i2c-gpio" : "panel-i2c";
-	const struct rig *light = light_on(variant), *rig = display_with(ZONES("3 2 1 3 2 1"));
+	const struct rig *light = light_on(variant), *rig = display_with(SIX_ZONES);
 	const pid_t blinker = SPAWN(blink(rig));
 
 	for (unsigned int round = 0; round < 10; round++) {
@@ -96,7 +97,10 @@ TEST_EACH(TIMED | CHECKED | SOAK, text_does_without_an_sn3218_or_its_bus, 2)
 	expect_warning("cannot reach the light");
 	expect_equal(get_number(rig, "bus_errors"), 0);
 
+	/* Only repair brings the light back, and the harness has it off in real time. */
 	put(rig->lcd, "\e[L+");
+	expect_ok(fsync(rig->lcd));
+	set_attribute(rig, "heal_ms", "1000");
 	inject(light, PANEL_LIGHT_ABSENT, 0, false);
 	for (unsigned int i = 0; i < 600 && glass_now(light).colour != 0xffffff; i++)
 		sleep_ms(100);
@@ -107,7 +111,7 @@ TEST_EACH(TIMED | CHECKED | SOAK, text_does_without_an_sn3218_or_its_bus, 2)
 /* Each try takes a second, for which the text has to wait. */
 TEST_EACH(TIMED, an_sn3218_on_a_stuck_bus_is_seldom_tried, 2)
 {
-	const struct rig *light = light_on(variant), *rig = display_with(ZONES("3 2 1 3 2 1"));
+	const struct rig *light = light_on(variant), *rig = display_with(SIX_ZONES);
 	const uint64_t end = now_ns() + 15000000000;
 	unsigned int late = 0;
 
