@@ -6,6 +6,7 @@
 : "${HOME:=/root}"
 . tools/host.sh
 . tools/st7066u-config/kernels.sh
+. tools/packaging/dkms.sh
 
 umask 022
 PATH=$PATH:/usr/sbin:/sbin
@@ -53,14 +54,4 @@ remove_bytecode()
 check_permission()
 {
 	[ -n "$DESTDIR" ] || [ "$(id -u)" = 0 ] || die "this needs root: sudo make $1"
-}
-
-# remove_from_dkms_except VERSION
-remove_from_dkms_except()
-{
-	for tree in "$SYSTEM_ROOT"/var/lib/dkms/st7066u/*/source; do
-		version=$(basename "$(dirname "$tree")")
-		[ ! -L "$tree" ] || [ "$version" = "$1" ] ||
-			dkms remove -m st7066u -v "$version" --all >/dev/null
-	done
 }

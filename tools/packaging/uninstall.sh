@@ -4,17 +4,6 @@
 set -eu
 . tools/packaging/lib.sh
 
-# DKMS loses track of a module while it builds the same version again, which may have been cut off.
-remove_forgotten_modules()
-{
-	for module in /lib/modules/*/updates/dkms/st7066u*.ko*; do
-		[ -e "$module" ] || continue
-		rm "$module"
-		depmod "$(echo "$module" | cut -d / -f 4)"
-	done
-	rm -rf /var/lib/dkms/st7066u
-}
-
 check_permission uninstall
 if [ ! -e "$RECORD" ]; then
 	say "Nothing from make install is here${DESTDIR:+ in $DESTDIR}"

@@ -89,7 +89,7 @@ the_old_version_goes_last()
 
 preinst()
 {
-	cat tools/st7066u-config/kernels.sh debian/preinst.in | sh -s install
+	cat tools/st7066u-config/kernels.sh debian/preinst | sh -s install
 }
 
 # refuses_the_pairing COMMAND...: only a kernel that the card has is ever advised.

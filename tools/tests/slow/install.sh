@@ -9,7 +9,8 @@ cd "$(dirname "$0")/../../.."
 need_guest
 need mmdebstrap git
 
-RELEASES="c5fb783 d5d63c1 db66c12"
+RELEASES="c5fb783 d5d63c1 db66c12 7338ad2"
+VERSION=$(sed -n 's/^PACKAGE_VERSION="\(.*\)"/\1/p' tools/packaging/dkms.conf)
 
 system=$work/system
 host=$(dpkg --print-architecture)
@@ -221,21 +222,27 @@ dkms_versions()
 	inside dkms status st7066u | sed 's|^st7066u/\([^,]*\),.*|\1|' | sort -u
 }
 
+has_only_version()
+{
+	is_enabled
+	same "$1" "$(dkms_versions)"
+	same "/usr/src/st7066u-$1" "$(inside 'echo /usr/src/st7066u*')"
+	same "/usr/src/st7066u-$1" "$(inside 'readlink /var/lib/dkms/st7066u/*/source')"
+	test ! -e "$system/var/lib/st7066u-dkms"
+	for kernel in $(inside ls /lib/modules); do
+		inside "cmp /lib/modules/$kernel/updates/dkms/st7066u.ko \
+			/var/lib/dkms/st7066u/$1/$kernel/*/module/st7066u.ko"
+	done
+}
+
 # replaces_the_release COMMAND...: DKMS has an earlier version, and the command upgrades it.
 replaces_the_release()
 {
-	version=$(sed -n 's/^PACKAGE_VERSION="\(.*\)"/\1/p' tools/packaging/dkms.conf)
 	earlier=$(dkms_versions)
-	dpkg --compare-versions "$earlier" lt-nl "$version" || die "DKMS has '$earlier' to begin with"
+	dpkg --compare-versions "$earlier" lt-nl "$VERSION" || die "DKMS has '$earlier' to begin with"
 	"$@"
 	inside st7066u-config status-page on
-	is_enabled
-	same "$version" "$(dkms_versions)"
-	same "/usr/src/st7066u-$version" "$(inside 'echo /usr/src/st7066u*')"
-	for kernel in $(inside ls /lib/modules); do
-		inside "cmp /lib/modules/$kernel/updates/dkms/st7066u.ko \
-			/var/lib/dkms/st7066u/$version/$kernel/*/module/st7066u.ko"
-	done
+	has_only_version "$VERSION"
 }
 
 modules_now()
@@ -243,12 +250,17 @@ modules_now()
 	inside 'md5sum /lib/modules/*/updates/dkms/st7066u.ko; dkms status st7066u | grep installed'
 }
 
-# As a power cut does, while the compiler is at work.
-cut_off_an_installation()
+# cut_off COMMAND: as a power cut does, while the compiler is at work.
+cut_off()
 {
-	inside "rm -rf /var/lib/dkms/st7066u/*/build; cd /home/user/st7066u; setsid make install & group=\$!
+	inside "rm -rf /var/lib/dkms/st7066u/*/build; setsid $1 & group=\$!
 		until ls /var/lib/dkms/st7066u/*/build/drivers/*/*/main.o; do kill -0 \$group; sleep 0.2; done
 		kill -KILL -\$group"
+}
+
+cut_off_an_installation()
+{
+	cut_off "make -C /home/user/st7066u install"
 }
 
 keeps_the_old_module_if_cut_off()
@@ -290,10 +302,81 @@ installs_the_package()
 	is_enabled
 }
 
-package_upgrade_keeps_the_overlay()
+package_can_be_installed_again()
+{
+	cut_off "dpkg -i /srv/*.deb"
+	is_enabled
+	inside dpkg --configure -a
+	has_only_version "$VERSION"
+}
+
+# later_package VERSION LINE: builds /home/user/later/build/*_VERSION_*.deb, with that line in the driver.
+later_package()
+{
+	inside "runuser -l user -c 'test -d later || git clone -q file:///srv/origin.git later'
+		cd /home/user/later
+		runuser -u user git checkout .
+		sed -i 's/$VERSION/$1/' debian/changelog tools/packaging/dkms.conf
+		echo '$2' >>drivers/auxdisplay/st7066u/main.c
+		runuser -l user -c 'make -C later deb'"
+}
+
+LATER=/home/user/later/build/st7066u-dkms
+
+# DKMS stops at a version whose sources are missing, for every other driver too.
+old_module_still_serves()
+{
+	same "$earlier" "$(modules_now)"
+	inside "dkms status && dkms autoinstall -k $(cat "$work/first-kernel")"
+}
+
+package_upgrade_can_fail()
+{
+	earlier=$(modules_now)
+	later_package 98.0 '#error'
+	inside "dpkg --unpack ${LATER}_98.0_*.deb"
+	old_module_still_serves
+	refuses "the old one stays" inside dpkg --configure -a
+	same "$VERSION" "$(dkms_versions)"
+	old_module_still_serves
+}
+
+package_upgrade_can_be_cut_off()
+{
+	earlier=$(modules_now)
+	later_package 99.0 'MODULE_INFO(edited, "yes");'
+	cut_off "dpkg -i ${LATER}_99.0_*.deb"
+	same "$earlier" "$(modules_now)"
+	inside dpkg --configure -a
+	has_only_version 99.0
+	same yes "$(inside modinfo -k "$(cat "$work/first-kernel")" -F edited st7066u)"
+}
+
+package_goes_back()
 {
 	inside "dpkg -i /srv/*.deb"
-	is_enabled
+	has_only_version "$VERSION"
+}
+
+package_upgrade_spares_a_kernel_without_headers()
+{
+	first=$(cat "$work/first-kernel")
+	earlier=$(inside md5sum "/lib/modules/$first/updates/dkms/st7066u.ko")
+	inside mv "/lib/modules/$first/build" /tmp/headers
+	says "on Linux $first, the old module stays" inside "dpkg -i ${LATER}_99.0_*.deb"
+	inside mv /tmp/headers "/lib/modules/$first/build"
+	same "$earlier" "$(inside md5sum "/lib/modules/$first/updates/dkms/st7066u.ko")"
+	same yes "$(inside "cd /lib/modules && modinfo -k *-cloud-* -F edited st7066u")"
+	package_goes_back
+}
+
+removes_a_half_upgraded_package()
+{
+	apt_get install "/srv/*.deb"
+	inside st7066u-config enable nhd-0420az pin_bl=12
+	cut_off "dpkg -i ${LATER}_99.0_*.deb"
+	inside dpkg --purge st7066u-dkms
+	is_gone
 }
 
 a_failed_removal_leaves_it_whole()
@@ -348,11 +431,16 @@ for release in $RELEASES; do
 	check "clone: upgrades $release" upgrades_a_clone_from "$release"
 done
 check "package: installs and builds the module" installs_the_package
-check "package: upgrading it keeps the overlay" package_upgrade_keeps_the_overlay
+check "package: installing it again can be cut off, and keeps the overlay" package_can_be_installed_again
+check "package: an upgrade that does not build leaves the old module" package_upgrade_can_fail
+check "package: so does one that is cut off, and it can be finished" package_upgrade_can_be_cut_off
+check "package: a downgrade leaves nothing of the later version" package_goes_back
+check "package: a kernel without headers keeps the old module" package_upgrade_spares_a_kernel_without_headers
 check "package: survives a kernel upgrade" survives_a_kernel_upgrade
 check "package: the module loads at boot and shows a user's text" shows_text /usr/lib
 check "package: a removal that fails leaves it whole" a_failed_removal_leaves_it_whole
 check "package: removal leaves nothing, and purging spares make install" removes_the_package
+check "package: removal after a cut-off upgrade leaves nothing" removes_a_half_upgraded_package
 for release in $RELEASES; do
 	check "package: upgrades $release" upgrades_the_package_from "$release"
 done
