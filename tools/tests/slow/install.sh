@@ -230,8 +230,8 @@ has_only_version()
 	same "/usr/src/st7066u-$1" "$(inside 'readlink /var/lib/dkms/st7066u/*/source')"
 	test ! -e "$system/var/lib/st7066u-dkms"
 	for kernel in $(inside ls /lib/modules); do
-		inside "cmp /lib/modules/$kernel/updates/dkms/st7066u.ko \
-			/var/lib/dkms/st7066u/$1/$kernel/*/module/st7066u.ko"
+		inside "cmp /lib/modules/$kernel/updates/dkms/st7066u.ko* \
+			/var/lib/dkms/st7066u/$1/$kernel/*/module/st7066u.ko*"
 	done
 }
 
@@ -247,7 +247,7 @@ replaces_the_release()
 
 modules_now()
 {
-	inside 'md5sum /lib/modules/*/updates/dkms/st7066u.ko; dkms status st7066u | grep installed'
+	inside 'md5sum /lib/modules/*/updates/dkms/st7066u.ko*; dkms status st7066u | grep installed'
 }
 
 # cut_off COMMAND: as a power cut does, while the compiler is at work.
@@ -361,11 +361,11 @@ package_goes_back()
 package_upgrade_spares_a_kernel_without_headers()
 {
 	first=$(cat "$work/first-kernel")
-	earlier=$(inside md5sum "/lib/modules/$first/updates/dkms/st7066u.ko")
+	earlier=$(inside md5sum "/lib/modules/$first/updates/dkms/st7066u.ko*")
 	inside mv "/lib/modules/$first/build" /tmp/headers
 	says "on Linux $first, the old module stays" inside "dpkg -i ${LATER}_99.0_*.deb"
 	inside mv /tmp/headers "/lib/modules/$first/build"
-	same "$earlier" "$(inside md5sum "/lib/modules/$first/updates/dkms/st7066u.ko")"
+	same "$earlier" "$(inside md5sum "/lib/modules/$first/updates/dkms/st7066u.ko*")"
 	same yes "$(inside "cd /lib/modules && modinfo -k *-cloud-* -F edited st7066u")"
 	package_goes_back
 }
