@@ -2,7 +2,7 @@
 # SPDX-License-Identifier: GPL-2.0
 # Usage: boot.sh [-a KERNEL-ARGUMENTS] [-o OVERLAY.dtbo]... [-t SECONDS] [-u USERLAND.cpio]
 #                [-m 'OVERLAY.dtbo PARAMETER=VALUE...'] [-x QEMU-OPTIONS]
-#                debian|plain|core|debug|realtime ROOT
+#                debian|plain|core|voluntary|debug|realtime ROOT
 # Boots that guest kernel with the files under ROOT and runs ROOT/run in it, with
 # the simulated panel loaded. The driver is in /modules, unless ROOT has its own.
 # Run from the top of the tree, after modules.sh.

@@ -1,6 +1,6 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
-# Usage: [GUEST_LINUX=SUITE/SERIES] [GUEST_ARCH=armhf] kernel.sh source|plain|debug|realtime
+# Usage: [GUEST_LINUX=SUITE/SERIES] [GUEST_ARCH=armhf] kernel.sh source|plain|voluntary|debug|realtime
 # Fetches Debian's kernel source, or builds a guest kernel from it, unless the
 # cache has it already. Prints the directory.
 set -eu
@@ -62,6 +62,7 @@ build()
 case $1 in
 source | plain | debug) fragments=$1 ;;
 realtime) fragments="debug realtime" ;;
+voluntary) fragments="plain voluntary" ;;
 *) die "no such kernel: $1" ;;
 esac
 image=Image
@@ -76,8 +77,10 @@ fi
 need_guest
 version=${source##*/linux-}
 options=$(for name in common $fragments; do grep ^CONFIG "tools/guest/$name.config"; done)
-# The two are a choice.
-[ "$1" != realtime ] || options=$(echo "$options" | grep -vx CONFIG_PREEMPT=y)
+# A kernel has one kind of preemption, and these choose another.
+case $1 in
+realtime | voluntary) options=$(echo "$options" | grep -vx CONFIG_PREEMPT=y) ;;
+esac
 out=$CACHE/$1-$version-$(echo "$options" | sha256sum | cut -c1-8)
 
 # A configuration records what its compiler can do, so another compiler gets another kernel.

@@ -49,7 +49,7 @@ add_python_package()
 	install -Dm 644 -t "$1/usr/lib/python3/dist-packages/st7066u" tools/python/st7066u/*.py
 }
 
-# kernel_dir debian|plain|core|debug|realtime: get that guest's kernel, and print its directory.
+# kernel_dir debian|plain|core|voluntary|debug|realtime: get that guest's kernel, and print its directory.
 kernel_dir()
 {
 	case $1 in

@@ -1,6 +1,6 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
-# Usage: modules.sh debian|plain|core|debug|realtime [MAKE-ARGUMENT...]
+# Usage: modules.sh debian|plain|core|voluntary|debug|realtime [MAKE-ARGUMENT...]
 # Builds the driver and the simulated panel for that guest kernel, into build/NAME/modules/.
 # "core" is the plain kernel with a driver that has all its options off.
 # Run from the top of the tree.
@@ -37,7 +37,7 @@ done
 # shellcheck disable=SC2046,SC2086
 case $name in
 debian) set -- CONFIG_DEBUG_INFO= CONFIG_DEBUG_INFO_BTF_MODULES= "$@" ;;
-plain) set -- W=1 KCFLAGS=-Werror "$@" ;;
+plain | voluntary) set -- W=1 KCFLAGS=-Werror "$@" ;;
 core) set -- W=1 KCFLAGS=-Werror $(printf 'CONFIG_ST7066U_%s=n ' $DRIVER_OPTIONS) "$@" ;;
 debug | realtime) set -- W=1 KCFLAGS=-Werror CONFIG_ST7066U_KUNIT_TEST=y "$@" ;;
 esac

@@ -13,6 +13,7 @@ case $group in
 checked) kernel=${DEBUG_KERNEL:-debug} options='-smp 2' ;;
 kunit) kernel=${DEBUG_KERNEL:-debug} options='-smp 2' kunit=1 ;;
 slow-bench) options='-icount shift=3,sleep=off' seconds=1800 ;;
+voluntary-bench) kernel=voluntary options='-icount shift=3,sleep=off' seconds=1800 ;;
 core) kernel=core ;;
 grid | rplcd) seconds=1800 ;;
 week) seconds=28800 ;;

@@ -46,6 +46,7 @@ guests_of()
 	checked | kunit | soak | races | long-races) echo "${DEBUG_KERNEL:-debug}" ;;
 	panic-realtime) echo realtime ;;
 	core) echo core ;;
+	voluntary-bench) echo voluntary ;;
 	host-demo | host-keys | host-raspi3b | host-usb) echo debian ;;
 	host-other-builds) echo debian plain ;;
 	host-*) ;;

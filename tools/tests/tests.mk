@@ -25,7 +25,7 @@ test-guests: test-packages ## run the end-to-end tests on other kernels and on 3
 	@ONLY="$(ONLY)" tools/tests/slow/guests.sh
 
 bench: ## compare speed with the kernel's hd44780 driver and with RPLCD, in virtual time: [RPLCD=dir]
-	@ONLY="$(ONLY)" RPLCD="$(RPLCD)" tools/tests/run.sh grid slow-bench bench
+	@ONLY="$(ONLY)" RPLCD="$(RPLCD)" tools/tests/run.sh grid slow-bench bench voluntary-bench
 
 test-hosts: ## make demo and make test on bare Debian systems (slow): [DEBIAN=13] [KEEP=dir]
 	@tools/tests/slow/hosts.sh

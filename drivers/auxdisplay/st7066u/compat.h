@@ -10,6 +10,7 @@
 #include <linux/kernel.h>
 #include <linux/kthread.h>
 #include <linux/rtmutex.h>
+#include <linux/sched/rt.h>
 #include <linux/version.h>
 
 /* Built out of tree, the driver cannot select this. Only a very small kernel lacks it. */
@@ -19,6 +20,7 @@
 #define rt_mutex_init		mutex_init
 #define rt_mutex_lock		mutex_lock
 #define rt_mutex_lock_killable	mutex_lock_killable
+#define rt_mutex_trylock	mutex_trylock
 #define rt_mutex_unlock		mutex_unlock
 #endif
 
@@ -85,6 +87,10 @@ static inline int st7066u_pwm_apply_state(struct pwm_device *pwm, const struct p
 /* No PWM could be set without sleeping. */
 #define pwm_might_sleep(pwm)	((void)(pwm), true)
 #define pwm_apply_atomic	st7066u_pwm_apply_state
+#endif
+
+#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 12, 0)
+#define rt_or_dl_task		rt_task
 #endif
 
 #if LINUX_VERSION_CODE < KERNEL_VERSION(6, 13, 0)

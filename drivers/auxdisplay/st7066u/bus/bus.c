@@ -64,6 +64,8 @@ void st7066u_bus_wait(struct st7066u_bus *bus)
 
 	if (bus->error)
 		return;
+	/* A slow CPU never sleeps in a frame, and some kernels do not preempt. */
+	cond_resched();
 	WRITE_ONCE(bus->wake_ns, wake_ns - (wake_ns >> RETRY_SHIFT));
 	for (;;) {
 		bus->last_wait_end = ktime_get();

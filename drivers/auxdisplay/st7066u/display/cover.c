@@ -6,6 +6,7 @@
  * at, so their characters get glyph slots as any others do.
  */
 
+#include <linux/sched.h>
 #include <linux/slab.h>
 
 #include "display/config.h"
@@ -155,6 +156,17 @@ u32 st7066u_covers_flags(const struct st7066u_covers *covers,
 	return flags;
 }
 
+/* The symbol that is seen at a place on the glass. This is quick, as it looks nothing up. */
+u64 st7066u_covers_symbol(const struct st7066u_covers *covers, const struct st7066u_screen *beneath,
+			  unsigned int column, unsigned int row)
+{
+	const struct st7066u_sheet *sheet = top_sheet(covers, column, row);
+
+	if (sheet && !st7066u_screen_row_is_dark(beneath, row))
+		return sheet->cells[row][column].symbol;
+	return st7066u_screen_visible(beneath, column, row).symbol;
+}
+
 /*
  * Returns @beneath with the covers laid on it, valid until the next call or until the display is
  * unlocked. A display shift moves the text beneath, but not the covers.
@@ -175,12 +187,10 @@ const struct st7066u_screen *st7066u_covers_apply(const struct st7066u_covers *c
 
 	for (row = 0; row < composite->geometry.rows; row++) {
 		for (column = 0; column < composite->geometry.columns; column++) {
-			const struct st7066u_sheet *sheet = top_sheet(covers, column, row);
-			const struct st7066u_cell cell =
-				sheet ? sheet->cells[row][column] :
-					st7066u_screen_visible(beneath, column, row);
-
-			st7066u_screen_put(&composite->shared, column, row, cell.symbol);
+			st7066u_screen_put(&composite->shared, column, row,
+					   st7066u_covers_symbol(covers, beneath, column, row));
+			/* Looking up a screenful of characters that no ROM has is slow. */
+			cond_resched();
 		}
 	}
 

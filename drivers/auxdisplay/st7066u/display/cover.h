@@ -28,6 +28,8 @@ bool st7066u_covers_press(struct st7066u_covers *covers,
 			  const struct st7066u_screen_window *window, ktime_t time);
 u32 st7066u_covers_flags(const struct st7066u_covers *covers,
 			 const struct st7066u_screen_window *window);
+u64 st7066u_covers_symbol(const struct st7066u_covers *covers, const struct st7066u_screen *beneath,
+			  unsigned int column, unsigned int row);
 const struct st7066u_screen *st7066u_covers_apply(const struct st7066u_covers *covers,
 						  const struct st7066u_screen *beneath);
 

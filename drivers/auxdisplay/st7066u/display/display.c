@@ -56,14 +56,96 @@ void st7066u_display_lock(struct st7066u_display *display)
 	rt_mutex_lock(&display->lock);
 }
 
-/* Apply what waits in the tty's queue, so that it comes before whatever the caller does. */
+/* The same. A worker that is not real-time lends no priority, so the backlog's thread helps it. */
+void st7066u_display_lock_for_worker(struct st7066u_display *display)
+{
+	ktime_t start;
+
+	if (rt_mutex_trylock(&display->lock))
+		return;
+	start = ktime_get();
+	st7066u_backlog_drain_soon(&display->backlog);
+	rt_mutex_lock(&display->lock);
+	st7066u_budget_note_wait(&display->worker.rank, start);
+}
+
+/* This takes the screen as it has been written, even if a hold still keeps it from the glass. */
+static void set_quiet(struct st7066u_display *display, bool quiet)
+{
+	display->look ^= st7066u_look_of(&display->covers, &display->screen);
+	display->edit_is_quiet = quiet;
+}
+
+/* What is edited from now until the display is unlocked does not wake the backlight. */
+void st7066u_display_begin_quiet_edit(struct st7066u_display *display)
+{
+	set_quiet(display, true);
+}
+
+static const struct st7066u_screen *beneath_covers(const struct st7066u_display *display)
+{
+	return display->hold.active ? display->hold.frozen : &display->screen;
+}
+
+/* Restart the backlight's time-out if the text that can be seen is new. */
+void st7066u_display_wake_for_changes(struct st7066u_display *display)
+{
+	const u32 look = st7066u_look_of(&display->covers, beneath_covers(display));
+
+	if (look != display->look)
+		st7066u_backlight_use(&display->backlight);
+	display->look = look;
+}
+
+/* Returns true if anything was edited, which the caller then announces. */
+static bool end_edit(struct st7066u_display *display)
+{
+	const bool edited = display->edited;
+
+	if (display->edit_is_quiet)
+		set_quiet(display, false);
+	else if (display->hold.is_new)
+		st7066u_display_wake_for_changes(display);
+	display->hold.is_new = false;
+	if (edited)
+		pass_on_requests(display);
+	display->edited = false;
+	return edited;
+}
+
+void st7066u_display_unlock(struct st7066u_display *display)
+{
+	const bool edited = end_edit(display);
+
+	rt_mutex_unlock(&display->lock);
+	if (edited)
+		st7066u_display_announce(display);
+}
+
+static bool drain_tty(struct st7066u_display *display, size_t until)
+{
+	if (display->open_tty && display->open_tty->drain(display->open_tty, until))
+		st7066u_display_mark_edited(display);
+	return end_edit(display);
+}
+
+/* Apply the backlog in the order in which it was written, before whatever the caller does. */
 void st7066u_display_drain(struct st7066u_display *display)
 {
+	struct st7066u_deferred *write, *next;
+	bool edited = false;
+	size_t tty_queued;
+	LIST_HEAD(writes);
+
 	lockdep_assert_held(&display->lock);
-	if (!display->open_tty || !display->open_tty->drain(display->open_tty))
-		return;
-	pass_on_requests(display);
-	st7066u_display_announce(display);
+	tty_queued = st7066u_backlog_take(&display->backlog, &writes);
+	list_for_each_entry_safe(write, next, &writes, link) {
+		edited |= drain_tty(display, write->tty_queued);
+		write->apply(write);
+		edited |= end_edit(display);
+	}
+	if (drain_tty(display, tty_queued) || edited)
+		st7066u_display_announce(display);
 }
 
 /* How a request from a program begins. It fails if the program is killed or the display gone. */
@@ -79,52 +161,21 @@ int st7066u_display_lock_and_drain(struct st7066u_display *display)
 	return 0;
 }
 
-/* This takes the screen as it has been written, even if a hold still keeps it from the glass. */
-static void set_quiet(struct st7066u_display *display, bool quiet)
+/* The same, but it returns false rather than wait for another's write, or apply one. */
+bool st7066u_display_trylock(struct st7066u_display *display)
 {
-	display->look ^= st7066u_look_of(st7066u_covers_apply(&display->covers, &display->screen));
-	display->edit_is_quiet = quiet;
-}
-
-/* What is edited from now until the display is unlocked does not wake the backlight. */
-void st7066u_display_begin_quiet_edit(struct st7066u_display *display)
-{
-	set_quiet(display, true);
-}
-
-/* Restart the backlight's time-out if the text that can be @seen is new. */
-void st7066u_display_wake_for_changes(struct st7066u_display *display,
-				      const struct st7066u_screen *seen)
-{
-	const u32 look = st7066u_look_of(seen);
-
-	if (look != display->look)
-		st7066u_backlight_use(&display->backlight);
-	display->look = look;
-}
-
-void st7066u_display_unlock(struct st7066u_display *display)
-{
-	const bool edited = display->edited;
-
-	if (display->edit_is_quiet)
-		set_quiet(display, false);
-	else if (display->hold.is_new)
-		st7066u_display_wake_for_changes(display, st7066u_display_visible(display));
-	display->hold.is_new = false;
-	if (edited)
-		pass_on_requests(display);
-	display->edited = false;
+	if (!rt_mutex_trylock(&display->lock))
+		return false;
+	if (!display->gone && st7066u_backlog_is_empty(&display->backlog))
+		return true;
 	rt_mutex_unlock(&display->lock);
-	if (edited)
-		st7066u_display_announce(display);
+	return false;
 }
 
 /* What the glass is to show. Covers are left off the text that stays after removal. */
 const struct st7066u_screen *st7066u_display_visible(const struct st7066u_display *display)
 {
-	const struct st7066u_screen *screen =
-		display->hold.active ? display->hold.frozen : &display->screen;
+	const struct st7066u_screen *screen = beneath_covers(display);
 
 	lockdep_assert_held(&display->lock);
 	return display->gone ? screen : st7066u_covers_apply(&display->covers, screen);
@@ -147,6 +198,7 @@ int st7066u_display_resize(struct st7066u_display *display, u32 columns, u32 row
 
 	if (err)
 		return err;
+	st7066u_backlog_set_size(&display->backlog, &display->screen.geometry);
 	st7066u_hold_break(&display->hold);
 	if (display->open_tty)
 		display->open_tty->resized(display->open_tty);

@@ -6,6 +6,7 @@
 #include <linux/rtmutex.h>
 #include <linux/wait.h>
 
+#include "display/backlog.h"
 #include "display/config.h"
 #include "display/cover.h"
 #include "display/hold.h"
@@ -22,13 +23,13 @@
 
 /**
  * struct st7066u_tty_hooks - a display's tty, while that is open
- * @drain: apply to the screen what has been written to the tty but is still in its queue.
- *	Returns true if there was anything.
+ * @drain: apply its queue to the screen, as far as @until, which is a past value of
+ *	&st7066u_backlog.tty_queued. Returns true if there was anything.
  * @resized: the size of the screen has changed
  * @pressed: one of the board's keys has been pressed; @code is its KEY_*
  */
 struct st7066u_tty_hooks {
-	bool (*drain)(struct st7066u_tty_hooks *hooks);
+	bool (*drain)(struct st7066u_tty_hooks *hooks, size_t until);
 	void (*resized)(struct st7066u_tty_hooks *hooks);
 	void (*pressed)(struct st7066u_tty_hooks *hooks, unsigned int code);
 };
@@ -60,6 +61,7 @@ struct st7066u_led_hooks {
  * @config: how it starts, until it is unbound
  * @keypad: the board's keys, or NULL
  * @pollers: woken whenever what can be seen may have changed, and at removal
+ * @backlog: the writes that wait for @lock
  * @lock: protects the fields down to @screen; never held while the bus is used. A
  *	real-time task that waits for it lends its priority to the owner.
  * @gone: removal has begun. Whoever finds this set must not touch anything of the board.
@@ -88,6 +90,7 @@ struct st7066u_display {
 	const struct st7066u_config *config;
 	const struct st7066u_keypad *keypad;
 	wait_queue_head_t pollers;
+	struct st7066u_backlog backlog;
 
 	struct rt_mutex lock;	/* see above */
 	bool gone;
@@ -110,9 +113,11 @@ struct st7066u_display {
 	struct st7066u_worker worker;
 };
 
-/* st7066u_display_unlock() undoes either of these two ways of locking. */
+/* st7066u_display_unlock() undoes any of these ways of locking. */
 void st7066u_display_lock(struct st7066u_display *display);
 int st7066u_display_lock_and_drain(struct st7066u_display *display);
+void st7066u_display_lock_for_worker(struct st7066u_display *display);
+bool st7066u_display_trylock(struct st7066u_display *display);
 void st7066u_display_unlock(struct st7066u_display *display);
 
 /* Have the next st7066u_display_unlock() ask for a paint. */
@@ -124,8 +129,7 @@ static inline void st7066u_display_mark_edited(struct st7066u_display *display)
 
 const struct st7066u_screen *st7066u_display_visible(const struct st7066u_display *display);
 void st7066u_display_begin_quiet_edit(struct st7066u_display *display);
-void st7066u_display_wake_for_changes(struct st7066u_display *display,
-				      const struct st7066u_screen *seen);
+void st7066u_display_wake_for_changes(struct st7066u_display *display);
 void st7066u_display_announce(struct st7066u_display *display);
 void st7066u_display_drain(struct st7066u_display *display);
 void st7066u_display_end_greeting(struct st7066u_display *display);

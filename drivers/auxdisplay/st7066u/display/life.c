@@ -77,6 +77,7 @@ static void mark_gone(void *data)
 {
 	struct st7066u_display *display = data;
 
+	st7066u_backlog_close(&display->backlog);
 	st7066u_display_lock(display);
 	st7066u_display_drain(display);
 	st7066u_hold_break(&display->hold);
@@ -126,15 +127,13 @@ static int devm_switch_on(struct device *dev, struct st7066u_display *display)
 static void fetch_for_worker(struct st7066u_worker *worker, struct st7066u_settings *settings)
 {
 	struct st7066u_display *display = container_of(worker, struct st7066u_display, worker);
-	const struct st7066u_screen *seen;
 
-	st7066u_display_lock(display);
-	seen = st7066u_display_visible(display);
-	st7066u_frame_update(&display->panel->frame, seen);
+	st7066u_display_lock_for_worker(display);
+	st7066u_frame_update(&display->panel->frame, st7066u_display_visible(display));
 
 	/* A held page was looked at when its hold began, and the next will be when that ends. */
 	if (!display->hold.active)
-		st7066u_display_wake_for_changes(display, seen);
+		st7066u_display_wake_for_changes(display);
 	*settings = display->settings;
 	display->settings.repair = false;
 	st7066u_display_unlock(display);
@@ -143,6 +142,15 @@ static void fetch_for_worker(struct st7066u_worker *worker, struct st7066u_setti
 static void hold_expired(struct st7066u_hold *hold)
 {
 	st7066u_display_announce(container_of(hold, struct st7066u_display, hold));
+}
+
+static void drain_backlog(struct st7066u_backlog *backlog)
+{
+	struct st7066u_display *display = container_of(backlog, struct st7066u_display, backlog);
+
+	st7066u_display_lock(display);
+	st7066u_display_drain(display);
+	st7066u_display_unlock(display);
 }
 
 static int devm_add_hardware(struct st7066u_display *display, const struct st7066u_config *config,
@@ -179,6 +187,7 @@ struct st7066u_display *devm_st7066u_display_new(struct device *dev,
 	kref_init(&display->users);
 	rt_mutex_init(&display->lock);
 	init_waitqueue_head(&display->pollers);
+	st7066u_backlog_init(&display->backlog, drain_backlog);
 	INIT_LIST_HEAD(&display->covers.stack);
 	display->id = ida_alloc(&display_ids, GFP_KERNEL);
 	err = devm_add_action_or_reset(dev, release_display, display) ?: min(display->id, 0);
@@ -202,6 +211,7 @@ struct st7066u_display *devm_st7066u_display_new(struct device *dev,
 		return ERR_PTR(err);
 
 	st7066u_display_lock(display);
+	st7066u_backlog_set_size(&display->backlog, &config->geometry);
 	st7066u_display_reset(display);
 	st7066u_display_unlock(display);
 	return display;

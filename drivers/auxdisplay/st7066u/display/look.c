@@ -14,14 +14,14 @@
 
 #include "display/look.h"
 
-u32 st7066u_look_of(const struct st7066u_screen *screen)
+u32 st7066u_look_of(const struct st7066u_covers *covers, const struct st7066u_screen *screen)
 {
 	unsigned int column, row, slot;
 	u32 look = 0;
 
 	for (row = 0; row < screen->geometry.rows; row++) {
 		for (column = 0; column < screen->geometry.columns; column++) {
-			const u64 symbol = st7066u_screen_visible(screen, column, row).symbol;
+			const u64 symbol = st7066u_covers_symbol(covers, screen, column, row);
 
 			look ^= jhash_3words(lower_32_bits(symbol), upper_32_bits(symbol),
 					     st7066u_screen_index(screen, column, row), 0);

@@ -1,10 +1,14 @@
 // SPDX-License-Identifier: GPL-2.0
 /* What the nodes and the tty alike keep for each user of a display. */
 
+#include <linux/sched.h>
 #include <linux/string.h>
 
 #include "display/life.h"
 #include "user/client.h"
+
+/* Some kernels never preempt a write. On a slow CPU, this many bytes take up to about 2 ms. */
+#define BYTES_AT_A_STRETCH	64
 
 void st7066u_client_init(struct st7066u_client *client, struct st7066u_display *display)
 {
@@ -61,7 +65,10 @@ bool st7066u_client_write(struct st7066u_client *client, const u8 **bytes, const
 
 	lockdep_assert_held(&client->display->lock);
 	while (*bytes < end) {
-		switch (st7066u_terminal_run(&client->terminal, client->window, bytes, end)) {
+		const u8 *pause = *bytes + min_t(size_t, end - *bytes, BYTES_AT_A_STRETCH);
+
+		cond_resched();
+		switch (st7066u_terminal_run(&client->terminal, client->window, bytes, pause)) {
 		case ST7066U_EVENT_HOLD:
 			st7066u_hold_take(hold, &client->holding);
 			break;
@@ -85,6 +92,13 @@ void st7066u_client_flush(struct st7066u_client *client)
 		st7066u_terminal_flush(&client->terminal, client->window);
 }
 
+void st7066u_client_use_window(struct st7066u_client *client, struct st7066u_screen_window *window)
+{
+	client->window = window;
+	WRITE_ONCE(client->column, window->wanted.column);
+	WRITE_ONCE(client->row, window->wanted.row);
+}
+
 void st7066u_client_leave_window(struct st7066u_client *client)
 {
 	struct st7066u_screen *screen = &client->display->screen;
@@ -93,7 +107,7 @@ void st7066u_client_leave_window(struct st7066u_client *client)
 	if (client->window == &client->own_window)
 		st7066u_window_set_style(&client->own_window, 0);
 	st7066u_covers_remove(&client->display->covers, &client->own_window);
-	client->window = &screen->shared;
+	st7066u_client_use_window(client, &screen->shared);
 }
 
 /* A hold that @client began stays on: a shell script opens the node anew for each echo. */

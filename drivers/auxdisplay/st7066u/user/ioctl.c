@@ -158,9 +158,9 @@ static int open_window(struct st7066u_client *client, const struct st7066u_windo
 	} else {
 		st7066u_client_leave_window(client);
 	}
-	client->window = window;
 	st7066u_screen_open(screen, window, (struct st7066u_area){
 		area->column, area->row, area->columns, area->rows });
+	st7066u_client_use_window(client, window);
 	st7066u_window_set_style(window, 0);
 	return 0;
 }

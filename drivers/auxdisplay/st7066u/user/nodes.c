@@ -5,10 +5,12 @@
 #include <linux/module.h>
 #include <linux/poll.h>
 #include <linux/sched/signal.h>
+#include <linux/sizes.h>
 #include <linux/slab.h>
 #include <linux/uaccess.h>
 #include <linux/uio.h>
 
+#include "compat.h"
 #include "screen/readout.h"
 #include "user/interfaces.h"
 #include "user/ioctl.h"
@@ -16,10 +18,13 @@
 
 /* A write of up to this size is applied whole. */
 #define ATOMIC_WRITE	4096
+/* The memory that one file's deferred writes may take. Beyond it, its writer waits. */
+#define MOST_DEFERRED	SZ_64K
 
 /**
- * struct st7066u_file - an open node. Its display's lock protects all that changes.
+ * struct st7066u_file - an open node. Its display's lock protects all that is not atomic.
  * @client: the display, and the part of it that this writes to
+ * @deferred: the memory that its writes take in the display's backlog
  * @is_charlcd: the node is /dev/lcd
  * @was_used: it has had a write or an ioctl
  * @charlcd: unfinished input to /dev/lcd
@@ -29,12 +34,21 @@
  */
 struct st7066u_file {
 	struct st7066u_client client;
+	atomic_t deferred;
 	bool is_charlcd;
 	bool was_used;
 	struct st7066u_charlcd charlcd;
 	u8 text[ST7066U_TEXT_MAX];
 	size_t length;
 	u64 digest;
+};
+
+/* @file cannot go away, since closing it drains the backlog. */
+struct deferred_write {
+	struct st7066u_deferred base;
+	struct st7066u_file *file;
+	size_t count;
+	u8 bytes[];
 };
 
 /* Go on with an escape that the last writer left unfinished, as the kernel's charlcd does. */
@@ -83,6 +97,7 @@ static int file_release(struct inode *inode, struct file *filp)
 
 	if (filp->f_mode & FMODE_WRITE) {
 		st7066u_display_lock(display);
+		st7066u_display_drain(display);
 		st7066u_client_begin_edit(&file->client);
 		/* Writing nothing, as the shell's ": > /dev/lcd0" does, counts as empty text. */
 		if (!file->was_used)
@@ -98,20 +113,80 @@ static int file_release(struct inode *inode, struct file *filp)
 
 static int apply(struct st7066u_file *file, const u8 *bytes, size_t count)
 {
-	int err = st7066u_display_lock_and_drain(file->client.display);
-
-	if (err)
-		return err;
 	WRITE_ONCE(file->was_used, true);
 	st7066u_client_begin_edit(&file->client);
 	st7066u_client_end_greeting(&file->client, bytes, bytes + count);
 	if (!st7066u_screen_fit(file->client.window))
-		err = -ENOSPC;
-	else if (!file->is_charlcd)
+		return -ENOSPC;
+
+	if (!file->is_charlcd) {
 		st7066u_client_write(&file->client, &bytes, bytes + count);
-	else
-		while (count--)
-			st7066u_charlcd_feed(&file->charlcd, file->client.window, *bytes++);
+		return 0;
+	}
+	while (count--) {
+		cond_resched();
+		st7066u_charlcd_feed(&file->charlcd, file->client.window, *bytes++);
+	}
+	return 0;
+}
+
+static void free_deferred(struct deferred_write *write)
+{
+	atomic_sub(struct_size(write, bytes, write->count), &write->file->deferred);
+	kfree(write);
+}
+
+/* If a resize has taken the window away meanwhile, the text would have gone with it anyway. */
+static void apply_deferred(struct st7066u_deferred *base)
+{
+	struct deferred_write *write = container_of(base, struct deferred_write, base);
+
+	apply(write->file, write->bytes, write->count);
+	free_deferred(write);
+}
+
+/* Leave the write in the display's backlog. Returns -ENOMEM if there is no room for it. */
+static int defer(struct st7066u_file *file, const u8 *bytes, size_t count)
+{
+	struct deferred_write *write;
+	const size_t size = struct_size(write, bytes, count);
+	struct st7066u_client *client = &file->client;
+	int err = -ENOMEM;
+
+	write = kmalloc(size, GFP_KERNEL_ACCOUNT | __GFP_NOWARN);
+	if (!write)
+		return err;
+	*write = (struct deferred_write){ { .apply = apply_deferred }, file, count };
+	memcpy(write->bytes, bytes, count);
+
+	if (atomic_add_return(size, &file->deferred) <= MOST_DEFERRED)
+		err = st7066u_backlog_add(&client->display->backlog, &write->base,
+					  READ_ONCE(client->column), READ_ONCE(client->row));
+	if (err)
+		free_deferred(write);
+	return err;
+}
+
+static int wait_and_write(struct st7066u_file *file, const u8 *bytes, size_t count)
+{
+	int err = st7066u_display_lock_and_drain(file->client.display);
+
+	if (err)
+		return err;
+	err = apply(file, bytes, count);
+	st7066u_display_unlock(file->client.display);
+	return err;
+}
+
+static int write_in_real_time(struct st7066u_file *file, const u8 *bytes, size_t count)
+{
+	int err;
+
+	if (!st7066u_display_trylock(file->client.display)) {
+		err = defer(file, bytes, count);
+		return err == -ENOMEM ? wait_and_write(file, bytes, count) : err;
+	}
+	err = apply(file, bytes, count);
 	st7066u_display_unlock(file->client.display);
 	return err;
 }
@@ -120,6 +195,7 @@ static ssize_t file_write_iter(struct kiocb *iocb, struct iov_iter *from)
 {
 	const size_t size = min_t(size_t, iov_iter_count(from), ATOMIC_WRITE);
 	struct st7066u_file *file = iocb->ki_filp->private_data;
+	const bool is_synchronous = iocb->ki_flags & IOCB_DSYNC;
 	u8 *bytes = kmalloc(size, GFP_KERNEL);
 	size_t done = 0;
 	int err;
@@ -129,7 +205,12 @@ static ssize_t file_write_iter(struct kiocb *iocb, struct iov_iter *from)
 	for (;;) {
 		const size_t count = min(iov_iter_count(from), size);
 
-		err = copy_from_iter_full(bytes, count, from) ? apply(file, bytes, count) : -EFAULT;
+		if (!copy_from_iter_full(bytes, count, from))
+			err = -EFAULT;
+		else if (rt_or_dl_task(current) && !is_synchronous)
+			err = write_in_real_time(file, bytes, count);
+		else
+			err = wait_and_write(file, bytes, count);
 		if (err)
 			break;
 		done += count;
@@ -141,7 +222,7 @@ static ssize_t file_write_iter(struct kiocb *iocb, struct iov_iter *from)
 
 	if (!done)
 		return err;
-	err = iocb->ki_flags & IOCB_DSYNC ? st7066u_worker_sync(&file->client.display->worker) : 0;
+	err = is_synchronous ? st7066u_worker_sync(&file->client.display->worker) : 0;
 	return err ?: (ssize_t)done;
 }
 

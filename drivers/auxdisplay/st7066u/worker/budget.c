@@ -51,15 +51,26 @@ static ktime_t pay(struct st7066u_rank *rank, ktime_t start, ktime_t now)
 	ktime_t paid_until;
 
 	spin_lock(&budget_lock);
-	all_paid_until = st7066u_budget_charge(all_paid_until, start, now, used_ns);
+	all_paid_until = st7066u_budget_charge(all_paid_until, start, now, used_ns + rank->lent_ns);
 	all_deposits_ns -= rank->deposit_ns;
 	paid_until = ktime_add_ns(all_paid_until, all_deposits_ns);
 	spin_unlock(&budget_lock);
 
 	rank->deposit_ns = 0;
+	rank->lent_ns = 0;
 	rank->cpu_ns = cpu_ns;
 	rank->longest_run_ns = max(rank->longest_run_ns, used_ns);
 	return paid_until;
+}
+
+/*
+ * The worker has waited for the screen from @start until now. If it is real-time, so was the writer
+ * that had the screen. Unless that is paid for, any program could use it to starve the others.
+ */
+void st7066u_budget_note_wait(struct st7066u_rank *rank, ktime_t start)
+{
+	if (rank->ahead && rank->real_time)
+		rank->lent_ns += ktime_get() - start;
 }
 
 /* Call this before a run, and st7066u_budget_review() after it. */

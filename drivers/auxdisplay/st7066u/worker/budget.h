@@ -12,6 +12,7 @@
  * @cpu_ns: its CPU time at the last review
  * @longest_run_ns: the most CPU time that it has used between two reviews
  * @deposit_ns: what is set aside for the run that it has begun
+ * @lent_ns: for how long it has lent its priority to a writer since it last paid
  */
 struct st7066u_rank {
 	bool real_time;
@@ -19,8 +20,10 @@ struct st7066u_rank {
 	u64 cpu_ns;
 	u64 longest_run_ns;
 	u64 deposit_ns;
+	u64 lent_ns;
 };
 
+void st7066u_budget_note_wait(struct st7066u_rank *rank, ktime_t start);
 void st7066u_budget_deposit(struct st7066u_rank *rank);
 ktime_t st7066u_budget_review(struct st7066u_rank *rank, ktime_t start, bool may_be_ahead);
 

@@ -1,35 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0
 /* make bench: how displays, their writers and other programs share a slow CPU. */
 
-#include <sched.h>
 #include <sys/param.h>
-#include <sys/resource.h>
 
 #include "harness/glass.h"
 #include "harness/load.h"
 #include "harness/node.h"
 #include "harness/tty.h"
-
-#define ATOMIC_WRITE	4096
-#define REAL_TIME_MS	10
-#define RUSSIAN		"Съешь же ещё этих мягких булок. "
-
-static double ms_since(uint64_t start_ns)
-{
-	return (now_ns() - start_ns) / 1e6;
-}
-
-static void load_the_cpu(pid_t loops[BUSY_LOOPS])
-{
-	for (unsigned int i = 0; i < BUSY_LOOPS; i++)
-		loops[i] = SPAWN(busy_loop());
-}
-
-static void end_all(const pid_t *children, unsigned int count)
-{
-	while (count--)
-		end_child(*children++);
-}
 
 /* As a shell script does, with a new process each time. */
 static noreturn void write_a_row_each_second(const struct rig *rig)
@@ -134,150 +111,49 @@ TEST_EACH(SLOW_BENCH, displays_that_never_rest, ARRAY_SIZE(restless))
 		expect_full_page(rigs[i], i);
 }
 
-/* As many of @piece as fit in one atomic write after @start. */
-static char *filled(const char *start, const char *piece)
+static noreturn void write_in_real_time(const struct rig *rig)
 {
-	return format("%s%s", start, repeat(piece, (ATOMIC_WRITE - strlen(start)) / strlen(piece)));
-}
-
-/* No two are alike and no ROM has them, so each is looked up afresh. */
-static char *chinese(void)
-{
-	char *text = "";
-
-	for (unsigned int i = 0; i < ATOMIC_WRITE / 3; i++)
-		text = format("%s\xe5%c%c", text, 0x80 + i / 64, 0x80 + i % 64);
-	return text;
-}
-
-/* The shortest that all differ. */
-static char *pictures(void)
-{
-	char *text = "";
-
-	for (unsigned int i = 1; i <= ATOMIC_WRITE / 9; i++)
-		text = format("%s\e[LP%02x%02x;", text, i / 32, i % 32);
-	return text;
-}
-
-static void set_policy(int policy, int priority)
-{
-	expect_ok(sched_setscheduler(0, policy, &(struct sched_param){ priority }));
-}
-
-static noreturn void flood_nicely(int file, const char *text)
-{
-	expect_ok(setpriority(PRIO_PROCESS, 0, 19));
-	for (;;)
-		put(file, text);
-}
-
-static double worst_real_time_write_ms(int own, int other, const char *text)
-{
-	const pid_t writer = SPAWN(flood_nicely(other, text));
-	pid_t loops[BUSY_LOOPS];
-	double worst_ms = 0;
-
-	/* The writer gets little time once the CPU is busy, so it is given a start. */
-	sleep_ms(100);
-	set_policy(SCHED_FIFO | SCHED_RESET_ON_FORK, 50);
-	load_the_cpu(loops);
-	for (unsigned int i = 0; i < 150; i++) {
-		const char *row = format("\e[Hreal time %u", i);
-		const uint64_t start = now_ns();
-
-		put(own, row);
-		worst_ms = MAX(worst_ms, ms_since(start));
+	set_real_time(50);
+	for (;;) {
+		put(rig->lcd, "\e[Hreal time");
 		sleep_ms(20);
 	}
-	set_policy(SCHED_OTHER, 0);
-	end_all(loops, BUSY_LOOPS);
-	end_child(writer);
-	return worst_ms;
 }
 
-static void time_raw_tty(const struct rig *rig, int other, const char *text)
-{
-	const int tty = open_tty(rig);
-	double worst_ms;
-
-	make_raw(tty);
-	worst_ms = worst_real_time_write_ms(tty, other, text);
-	printf("    on the raw tty %7.2f ms%s\n", worst_ms, verdict(worst_ms <= REAL_TIME_MS));
-	close(tty);
-}
-
-/*
- * On /dev/lcdN a real-time writer waits for at most one other write, which is applied whole. So
- * only what takes under 10 ms to apply can keep it to that. The ceiling for the rest shows that a
- * few bytes cannot cost seconds, and that the priority is passed on. On the raw tty it does not
- * wait for the screen at all. The largest display makes escapes cost most.
- */
-TEST_IN(SLOW_BENCH, a_real_time_writer_beside_any_other)
-{
-	const struct {
-		const char *name;
-		const char *text;
-		unsigned int ceiling_ms;
-		bool on_tty;
-	} others[] = {
-		{ "a page", full_frame(0).input, REAL_TIME_MS },
-		{ "a page of Russian", repeat(RUSSIAN, 5), REAL_TIME_MS },
-		{ "4 KiB of pages", filled("", full_frame(0).input), REAL_TIME_MS },
-		{ "the same on the tty", filled("", full_frame(0).input), REAL_TIME_MS, true },
-		{ "4 KiB of holds", filled("", "\e[?2026h\e[?2026l"), REAL_TIME_MS },
-		{ "4 KiB of Russian", filled("", RUSSIAN), 50 },
-		{ "4 KiB of form feeds", filled("", "\f"), 50 },
-		{ "4 KiB of newlines", filled("", "\n"), 50 },
-		{ "zhe, then ESC[159b", filled("ж", "\e[159b"), 50 },
-		{ "the same, inserting, on the tty", filled("\e[4hж", "\e[159b"), 50, true },
-		{ "the same, not wrapping", filled("\e[?7lж", "\e[159b"), 50 },
-		{ "4 KiB of combining marks", filled("e", "\u0331"), 250 },
-		{ "4 KiB of Chinese", chinese(), 250 },
-		{ "4 KiB of pictures", pictures(), 250 },
-		{ "flips of the alternate screen",
-		  filled(format("%.480s", chinese()), "\e[?47h\e[?47l"), 250, true },
-	};
-	const struct rig *rig = RIG(.columns = 40, .rows = 4, .two_enables = true);
-
-	printf("\nworst write() of a real-time program (target %u ms)\n", REAL_TIME_MS);
-	for (unsigned int i = 0; i < ARRAY_SIZE(others); i++) {
-		const int other = others[i].on_tty ? open_tty(rig) : open_lcd(rig);
-		const uint64_t start = now_ns();
-		double own_ms, worst_ms;
-
-		put(other, others[i].text);
-		own_ms = ms_since(start);
-		printf("  beside %s, which takes %.2f ms\n", others[i].name, own_ms);
-		worst_ms = worst_real_time_write_ms(rig->lcd, other, others[i].text);
-		printf("    on /dev/lcdN   %7.2f ms%s (ceiling %u%s)\n", worst_ms,
-		       worst_ms > REAL_TIME_MS ? ", over the target" : "", others[i].ceiling_ms,
-		       verdict(worst_ms <= others[i].ceiling_ms));
-		if (!others[i].on_tty)
-			time_raw_tty(rig, other, others[i].text);
-		close(other);
-		expect_full_page(rig, i);
-	}
-}
-
-/* A worker that waits for the screen lends its priority to the writer that has it. */
-TEST_IN(SLOW_BENCH, a_writer_gains_little_from_the_workers_priority)
+/* Whoever waits for the screen at a real-time priority lends that to the writer that has it. */
+TEST_EACH(SLOW_BENCH, a_writer_gains_little_from_a_lent_priority, 2)
 {
 	const struct rig *rig = rig_for_frames((struct wiring){}, false);
 	const char *const texts[] = { filled("", "\n"), chinese() };
+	const int raw = open_tty(rig);
+	const struct {
+		const char *name;
+		int file;
+		int nice;
+	} writers[] = {
+		{ "at nice 19", rig->lcd, 19 },
+		{ "at nice 0", rig->lcd },
+		{ "on the raw tty", raw },
+	};
 	double longest_ms, alone = spin(&longest_ms);
+	const pid_t real_time = variant ? SPAWN(write_in_real_time(rig)) : 0;
 
-	printf("\nleft to one program by a writer at nice 19 that never pauses (target 17%%)\n");
-	for (unsigned int i = 0; i < ARRAY_SIZE(texts); i++) {
-		const pid_t writer = SPAWN(flood_nicely(rig->lcd, texts[i]));
+	make_raw(raw);
+	printf("\nleft to one program by a writer that never pauses%s (target 17%%)\n",
+	       variant ? ", and a real-time one" : "");
+	for (unsigned int i = 0; i < ARRAY_SIZE(writers) * ARRAY_SIZE(texts); i++) {
+		const pid_t writer = SPAWN(flood(writers[i / 2].file, texts[i % 2],
+						 writers[i / 2].nice));
 		double percent;
 
 		sleep_ms(100);
 		percent = 100 * spin(&longest_ms) / alone;
 		end_child(writer);
-		printf("  4 KiB of %-9s %5.1f%%%s, and a longest wait of %5.1f ms\n",
-		       i ? "Chinese" : "newlines", percent, verdict(percent >= 17), longest_ms);
+		printf("  4 KiB of %-9s %-14s %5.1f%%%s, and a longest wait of %5.1f ms\n",
+		       i % 2 ? "Chinese" : "newlines", writers[i / 2].name, percent,
+		       verdict(percent >= 17), longest_ms);
 	}
+	end_all(&real_time, variant);
 }
 
 static noreturn void insist(const struct rig *rig)

@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 
+#include <sched.h>
+#include <sys/resource.h>
+
 #include "load.h"
 
 struct frame frame_of(const char *start, char rows[ROWS][COLUMNS + 1])
@@ -52,6 +55,33 @@ double cpu_percent(const struct rig *rig, unsigned int ms)
 	return 100 - 100.0 * (after.idle_ns - before.idle_ns) / (after.now_ns - before.now_ns);
 }
 
+char *filled(const char *start, const char *piece)
+{
+	return format("%s%s", start, repeat(piece, (ATOMIC_WRITE - strlen(start)) / strlen(piece)));
+}
+
+char *chinese(void)
+{
+	char *text = "";
+
+	for (unsigned int i = 0; i < ATOMIC_WRITE / 3; i++)
+		text = format("%s\xe5%c%c", text, 0x80 + i / 64, 0x80 + i % 64);
+	return text;
+}
+
+void set_real_time(int priority)
+{
+	const int policy = priority ? SCHED_FIFO | SCHED_RESET_ON_FORK : SCHED_OTHER;
+
+	expect_ok(sched_setscheduler(0, policy, &(struct sched_param){ priority }));
+}
+
+void load_the_cpu(pid_t loops[BUSY_LOOPS])
+{
+	for (unsigned int i = 0; i < BUSY_LOOPS; i++)
+		loops[i] = SPAWN(busy_loop());
+}
+
 void stream_frames(const struct rig *rig, unsigned int pages, bool wait)
 {
 	const char *const inputs[2] = {
@@ -63,6 +93,13 @@ void stream_frames(const struct rig *rig, unsigned int pages, bool wait)
 		if (wait)
 			expect_ok(fsync(rig->lcd));
 	}
+}
+
+void flood(int file, const char *text, int nice)
+{
+	expect_ok(setpriority(PRIO_PROCESS, 0, nice));
+	for (;;)
+		put(file, text);
 }
 
 void busy_loop(void)

@@ -10,6 +10,7 @@
 #define ROWS		4
 #define BUSY_LOOPS	4	/* make a CPU busy */
 #define CELLS		(COLUMNS * ROWS)
+#define ATOMIC_WRITE	4096
 
 /* For a wiring: the time on the wire is CPU time, as with i2c-gpio. */
 #define SPINNING_ADAPTER	.i2c_hz = 100000, .adapter = "clock-frequency = <100000>; spins;"
@@ -31,8 +32,18 @@ const char *verdict(bool met);
 /* The share of the CPU that the whole guest uses from now on, for that long. */
 double cpu_percent(const struct rig *rig, unsigned int ms);
 
+/* The longest write that is applied whole: as many of @piece as fit after @start. */
+char *filled(const char *start, const char *piece);
+/* As long a write of characters that all differ and that no ROM has. None costs more to apply. */
+char *chinese(void);
+
+/* SCHED_FIFO at that priority, or SCHED_OTHER for 0. Children are ordinary programs again. */
+void set_real_time(int priority);
+void load_the_cpu(pid_t loops[BUSY_LOOPS]);
+
 /* These never return. The first sends @pages frames in each write(). */
 noreturn void stream_frames(const struct rig *rig, unsigned int pages, bool wait);
+noreturn void flood(int file, const char *text, int nice);
 noreturn void busy_loop(void);
 
 #endif /* _E2E_LOAD_H */

@@ -232,6 +232,7 @@ int main(int argc, char **argv)
 		"timed", "checked", "soak", "bench", "traces", "power-off", "reboot",
 		"slow-bench", "panic", "panic-smp", "dimmed", "panic-dimmed", "grid", "core",
 		"panic-realtime", "races", "long-races", "rplcd", "week", "header",
+		"voluntary-bench",
 	};
 	const char *filter = argc > 2 ? argv[2] : "";
 	unsigned int wanted;

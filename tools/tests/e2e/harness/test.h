@@ -35,6 +35,7 @@ enum test_group {
 	RPLCD = 131072,		/* as TIMED, with a copy of that library */
 	WEEK = 262144,		/* as TIMED, for make test-week */
 	HEADER = 524288,	/* as TIMED, booted with the buses of a Raspberry Pi's header */
+	VOLUNTARY_BENCH = 1048576,	/* as SLOW_BENCH, on a kernel that does not preempt */
 };
 
 struct test {

@@ -2,6 +2,7 @@
 
 #include <utmp.h>
 
+#include "load.h"
 #include "tty.h"
 
 char *tty_path(const struct rig *rig)
@@ -35,6 +36,17 @@ char *read_tty(int tty)
 
 	expect_ok(read(tty, text, sizeof(text) - 1));
 	return strdup(text);
+}
+
+int defer_writes(const struct rig *rig)
+{
+	int tty;
+
+	needs_option("TTY");
+	tty = open_tty(rig);
+	make_raw(tty);
+	set_real_time(50);
+	return tty;
 }
 
 void log_in(const struct rig *rig)

@@ -99,6 +99,12 @@ void end_child(pid_t child)
 	expect_ok(waitpid(child, NULL, 0));
 }
 
+void end_all(const pid_t *children, unsigned int count)
+{
+	while (count--)
+		end_child(*children++);
+}
+
 void sleep_ms(unsigned int ms)
 {
 	usleep(ms * 1000);
@@ -110,6 +116,11 @@ uint64_t now_ns(void)
 
 	clock_gettime(CLOCK_MONOTONIC, &now);
 	return now.tv_sec * 1000000000ULL + now.tv_nsec;
+}
+
+double ms_since(uint64_t start_ns)
+{
+	return (now_ns() - start_ns) / 1e6;
 }
 
 double laps_in_a_second(void)

@@ -26,9 +26,11 @@ pid_t fork_for_test(void);
 void expect_children_succeed(void);
 /* Kill a child that would not end, and wait for it. */
 void end_child(pid_t child);
+void end_all(const pid_t *children, unsigned int count);
 
 void sleep_ms(unsigned int ms);
 uint64_t now_ns(void);
+double ms_since(uint64_t start_ns);
 /* How often a loop comes round in a second. */
 double laps_in_a_second(void);
 

@@ -8,6 +8,7 @@
 
 #include "harness/chaos.h"
 #include "harness/glass.h"
+#include "harness/load.h"
 #include "harness/tty.h"
 
 static const struct wiring wirings[] = {
@@ -128,6 +129,7 @@ TEST_EACH(CHECKED | SOAK, fuzz, ARRAY_SIZE(wirings))
 	random_seed(variant);
 	for (unsigned int action = 0; action < scaled(1000); action++) {
 		context("action %u", action);
+		set_real_time(action / 100 % 2 * 2);
 		act_at_random(rig, &random_from(files));
 		act_on_the_tty_at_random(rig, &tty);
 	}
@@ -142,6 +144,7 @@ static void act_until_told(const struct rig *rig, unsigned int seed, const bool 
 	int file = -1, tty = -1;
 
 	random_seed(seed);
+	set_real_time(seed < 2 ? 2 : 0);
 	while (!__atomic_load_n(stop, __ATOMIC_RELAXED)) {
 		act_at_random(rig, &file);
 		act_on_the_tty_at_random(rig, &tty);
@@ -250,6 +253,21 @@ TEST_IN(CHECKED | SOAK, a_cover_may_find_no_memory)
 	}
 	expect_glass(rig, "cb");
 	close(notice);
+	expect_glass(rig, "ab");
+}
+
+/* The first allocation is for the bytes, and the second would be for the backlog. */
+TEST_IN(RACES, a_deferred_write_may_find_no_memory)
+{
+	const int fail_nth = open("/proc/self/fail-nth", O_RDWR);
+	const struct rig *rig = RIG();
+	const int tty = defer_writes(rig);
+
+	let_allocations_fail();
+	put(tty, "a");
+	put(fail_nth, "2");
+	put(rig->lcd, "b");
+	expect_text(read_file("/proc/self/fail-nth"), "0");
 	expect_glass(rig, "ab");
 }
 

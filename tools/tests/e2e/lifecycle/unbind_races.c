@@ -100,6 +100,19 @@ static void do_raw_write(const struct operation *operation)
 	do_write(operation);
 }
 
+/* Behind the raw tty's queue, the write is deferred. @text is the tty's path. */
+static void do_deferred_write(const struct operation *operation)
+{
+	const int tty = open(operation->text, O_RDWR | O_NOCTTY | O_NONBLOCK);
+	const int policy = sched_getscheduler(0);
+
+	set_real_time(2);
+	do_raw_write(&(struct operation){ .file = tty, .text = "ahead" });
+	do_write(operation);
+	expect_ok(sched_setscheduler(0, policy, &(struct sched_param){}));
+	close(tty);
+}
+
 static void do_hang_up(const struct operation *operation)
 {
 	const int tty = open(operation->path, O_RDWR | O_NOCTTY | O_NONBLOCK);
@@ -188,6 +201,7 @@ static void list_operations(const struct rig *rig)
 		add(format("ioctl %#lx", tty_requests[i]), do_ioctl, tty_path(rig), tty_requests[i],
 		    NULL);
 	add("raw write", do_raw_write, tty_path(rig), 0, text);
+	add("deferred write", do_deferred_write, rig->path, 0, tty_path(rig));
 	add("hang up", do_hang_up, tty_path(rig), 0, NULL);
 }
 

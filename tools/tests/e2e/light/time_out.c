@@ -2,6 +2,7 @@
 /* A backlight that goes dark when the display is not used. */
 
 #include "harness/glass.h"
+#include "harness/tty.h"
 
 #define LED	"/sys/class/leds/lcd0::backlight/"
 
@@ -45,7 +46,8 @@ TEST_EACH(TIMED, it_times_out, PANEL_BOARDS)
 }
 
 /* The worker is kept busy with repair, so that all the steps of a case fall in one frame. */
-TEST_IN(TIMED, only_a_change_by_a_program_that_is_not_quiet_wakes_it)
+/* In the second variant, the steps are deferred and then applied all at once. */
+TEST_EACH(TIMED, only_a_change_by_a_program_that_is_not_quiet_wakes_it, 2)
 {
 	static const struct {
 		const char *steps[4];	/* by the quiet program if they start with a q */
@@ -65,6 +67,7 @@ TEST_IN(TIMED, only_a_change_by_a_program_that_is_not_quiet_wakes_it)
 	};
 	const struct rig *rig = RIG(.i2c_hz = 100000);
 	const int quiet = open_lcd(rig), files[] = { rig->lcd, quiet };
+	const int tty = variant ? defer_writes(rig) : -1;
 
 	expect_ok(ioctl_value(quiet, ST7066U_IOC_SET_QUIET, 1));
 	set_attribute(rig, "backlight_timeout_ms", "1000");
@@ -75,6 +78,8 @@ TEST_IN(TIMED, only_a_change_by_a_program_that_is_not_quiet_wakes_it)
 
 		set_attribute(rig, "oscillator_hz", "auto");
 		sleep_ms(1);
+		if (variant)
+			put(tty, "\a");
 		for (const char *const *step = cases[i].steps; *step; step++) {
 			const bool is_quiet = **step == 'q';
 

@@ -20,7 +20,7 @@
  * Only this much of the ring is shown, which is more than any screen holds. If new messages
  * overwrite it while it is read, they are enough to scroll the garbled text away again.
  */
-#define BACKLOG		(RING_SIZE / 2)
+#define MOST_SHOWN	(RING_SIZE / 2)
 
 #define POLL_MS			10
 #define LONGEST_PAINT_MS	1000
@@ -96,7 +96,7 @@ static void console_write(struct console *console, const char *text, unsigned in
 		if (byte == '\n')
 			text = skip_stamps(text, end);
 	}
-	/* Pairs with the load in show_backlog(). */
+	/* Pairs with the load in show_new_text(). */
 	smp_store_release(&lcd->written, written);
 	irq_work_queue(&lcd->wake);
 }
@@ -106,11 +106,11 @@ static void console_wake(struct irq_work *wake)
 	queue_work(system_long_wq, &container_of(wake, struct st7066u_console, wake)->work);
 }
 
-static void show_backlog(struct st7066u_console *lcd)
+static void show_new_text(struct st7066u_console *lcd)
 {
 	/* Pairs with the store in console_write(). */
 	const unsigned int written = smp_load_acquire(&lcd->written);
-	unsigned int next = written - min_t(unsigned int, written - lcd->shown, BACKLOG);
+	unsigned int next = written - min_t(unsigned int, written - lcd->shown, MOST_SHOWN);
 	struct st7066u_screen_window *window = &lcd->display->screen.shared;
 	struct st7066u_terminal terminal = {};
 
@@ -164,7 +164,7 @@ static void console_work(struct work_struct *work)
 			if (READ_ONCE(lcd->written) != lcd->judged)
 				return;
 		}
-		show_backlog(lcd);
+		show_new_text(lcd);
 		wait_for_glass(&lcd->display->worker);
 		lcd->judged = READ_ONCE(lcd->written);
 		if (lcd->judged == lcd->shown)

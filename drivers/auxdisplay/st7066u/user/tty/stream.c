@@ -79,6 +79,20 @@ static void ask_for_work(struct st7066u_stream *stream, bool full)
 		queue_delayed_work(system_long_wq, &stream->work, just_applied ? 1 : 0);
 }
 
+static struct st7066u_backlog *backlog_of(const struct st7066u_stream *stream)
+{
+	return &stream->client.display->backlog;
+}
+
+/* What is in the queue now makes up whole writes, and may be applied. */
+static void mark_whole(struct st7066u_stream *stream)
+{
+	struct st7066u_backlog *backlog = backlog_of(stream);
+
+	lockdep_assert_held(&stream->lock);
+	WRITE_ONCE(backlog->tty_queued, backlog->tty_applied + stream->length);
+}
+
 /*
  * Returns how many bytes were taken. If they do not all fit, none are, so that a write
  * stays in one piece. Unless they are a @whole write, they wait for st7066u_stream_flush().
@@ -95,7 +109,7 @@ size_t st7066u_stream_queue(struct st7066u_stream *stream, const u8 *bytes, size
 	memcpy(stream->queue + stream->length, bytes, count);
 	WRITE_ONCE(stream->length, stream->length + count);
 	if (whole) {
-		stream->ready = stream->length;
+		mark_whole(stream);
 		ask_for_work(stream, !count);
 	}
 	spin_unlock_irqrestore(&stream->lock, flags);
@@ -109,17 +123,18 @@ static void write_to_screen(struct st7066u_stream *stream, const u8 *bytes, cons
 		report_cursor(stream);
 }
 
-/* Apply the whole writes that are queued. Returns true if there were any. */
-static bool drain(struct st7066u_tty_hooks *hooks)
+/* See &st7066u_tty_hooks.drain. */
+static bool drain(struct st7066u_tty_hooks *hooks, size_t until)
 {
 	struct st7066u_stream *stream = container_of(hooks, struct st7066u_stream, hooks);
-	size_t count;
+	struct st7066u_backlog *backlog = backlog_of(stream);
+	ssize_t count;
 
 	lockdep_assert_held(&stream->client.display->lock);
 	spin_lock_irq(&stream->lock);
-	count = stream->ready;
+	count = until - backlog->tty_applied;
 	spin_unlock_irq(&stream->lock);
-	if (!count)
+	if (count <= 0)
 		return false;
 
 	if (!stream->client.display->gone)
@@ -128,7 +143,7 @@ static bool drain(struct st7066u_tty_hooks *hooks)
 	spin_lock_irq(&stream->lock);
 	memmove(stream->queue, stream->queue + count, stream->length - count);
 	WRITE_ONCE(stream->length, stream->length - count);
-	stream->ready -= count;
+	backlog->tty_applied = until;
 	stream->applied = jiffies;
 	spin_unlock_irq(&stream->lock);
 	tty_port_tty_wakeup(&stream->port);
@@ -140,7 +155,9 @@ static void lock_and_apply(struct st7066u_stream *stream)
 	struct st7066u_display *display = stream->client.display;
 
 	st7066u_display_lock(display);
-	if (drain(&stream->hooks))
+	st7066u_display_drain(display);
+	/* Once the tty is closed or the display gone, nobody else empties the queue. */
+	if (!display->open_tty && drain(&stream->hooks, READ_ONCE(display->backlog.tty_queued)))
 		st7066u_display_mark_edited(display);
 	st7066u_display_unlock(display);
 }
@@ -154,7 +171,7 @@ static void stream_work(struct work_struct *work)
 void st7066u_stream_flush(struct st7066u_stream *stream)
 {
 	spin_lock_irq(&stream->lock);
-	stream->ready = stream->length;
+	mark_whole(stream);
 	spin_unlock_irq(&stream->lock);
 	lock_and_apply(stream);
 }

@@ -22,8 +22,7 @@
  * @lock: protects the rest; taken in any context
  * @applied: when @queue was last applied, in jiffies
  * @length: how much of @queue is in use
- * @ready: how much of that makes up whole writes
- * @queue: output. Whoever has the display's lock may read the part that is ready without @lock.
+ * @queue: output. Whoever has the display's lock may read the whole writes in it without @lock.
  */
 struct st7066u_stream {
 	struct tty_port port;
@@ -35,7 +34,6 @@ struct st7066u_stream {
 	spinlock_t lock;	/* see above */
 	unsigned long applied;
 	size_t length;
-	size_t ready;
 	u8 *queue;
 };
 
