@@ -12,11 +12,12 @@
 #include <linux/jiffies.h>
 #include <linux/ktime.h>
 #include <linux/sched.h>
+#include <linux/slab.h>
 
 #include "compat.h"
 #include "display/backlog.h"
 
-/* The thread takes or lends a third of a CPU at most, like the workers. */
+/* The thread takes or lends about a third of a CPU at most, like the workers. */
 #define PAUSE_FACTOR		2
 /* Removal waits for a pause to end. */
 #define LONGEST_PAUSE_US	(500 * USEC_PER_MSEC)
@@ -50,17 +51,23 @@ static void drain_and_pause(struct kthread_work *work)
 	struct st7066u_backlog *backlog = container_of(work, struct st7066u_backlog, work.work);
 	const ktime_t start = ktime_get();
 
-	backlog->drain(backlog);
+	backlog->drain(backlog->data);
 	fsleep(min_t(s64, PAUSE_FACTOR * ktime_us_delta(ktime_get(), start), LONGEST_PAUSE_US));
 }
 
-void st7066u_backlog_init(struct st7066u_backlog *backlog,
-			  void (*drain)(struct st7066u_backlog *backlog))
+/* Returns NULL if there is no memory. The caller frees it with kfree(). */
+struct st7066u_backlog *st7066u_backlog_new(void (*drain)(void *data), void *data)
 {
+	struct st7066u_backlog *backlog = kzalloc(sizeof(*backlog), GFP_KERNEL);
+
+	if (!backlog)
+		return NULL;
 	backlog->drain = drain;
+	backlog->data = data;
 	kthread_init_delayed_work(&backlog->work, drain_and_pause);
 	spin_lock_init(&backlog->lock);
 	INIT_LIST_HEAD(&backlog->writes);
+	return backlog;
 }
 
 /* Call this without the display's lock. The caller then drains what is left. */

@@ -23,6 +23,7 @@ struct st7066u_deferred {
 /**
  * struct st7066u_backlog - what has been written to a display, and waits for its lock
  * @drain: takes that lock and applies it all
+ * @data: the argument of @drain
  * @work: calls @drain from the thread
  * @tty_queued: how many bytes of whole writes the tty has ever queued. Its own lock protects this.
  * @tty_applied: how many of those it has applied. This changes only under the display's lock.
@@ -33,7 +34,8 @@ struct st7066u_deferred {
  * @closed: removal has begun
  */
 struct st7066u_backlog {
-	void (*drain)(struct st7066u_backlog *backlog);
+	void (*drain)(void *data);
+	void *data;
 	struct kthread_delayed_work work;
 	size_t tty_queued;
 	size_t tty_applied;
@@ -48,8 +50,7 @@ struct st7066u_backlog {
 int st7066u_backlog_start_thread(void);
 void st7066u_backlog_stop_thread(void);
 
-void st7066u_backlog_init(struct st7066u_backlog *backlog,
-			  void (*drain)(struct st7066u_backlog *backlog));
+struct st7066u_backlog *st7066u_backlog_new(void (*drain)(void *data), void *data);
 void st7066u_backlog_close(struct st7066u_backlog *backlog);
 int st7066u_backlog_add(struct st7066u_backlog *backlog, struct st7066u_deferred *write,
 			unsigned int column, unsigned int row);

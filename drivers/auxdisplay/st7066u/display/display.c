@@ -64,7 +64,7 @@ void st7066u_display_lock_for_worker(struct st7066u_display *display)
 	if (rt_mutex_trylock(&display->lock))
 		return;
 	start = ktime_get();
-	st7066u_backlog_drain_soon(&display->backlog);
+	st7066u_backlog_drain_soon(display->backlog);
 	rt_mutex_lock(&display->lock);
 	st7066u_budget_note_wait(&display->worker.rank, start);
 }
@@ -138,7 +138,7 @@ void st7066u_display_drain(struct st7066u_display *display)
 	LIST_HEAD(writes);
 
 	lockdep_assert_held(&display->lock);
-	tty_queued = st7066u_backlog_take(&display->backlog, &writes);
+	tty_queued = st7066u_backlog_take(display->backlog, &writes);
 	list_for_each_entry_safe(write, next, &writes, link) {
 		edited |= drain_tty(display, write->tty_queued);
 		write->apply(write);
@@ -166,7 +166,7 @@ bool st7066u_display_trylock(struct st7066u_display *display)
 {
 	if (!rt_mutex_trylock(&display->lock))
 		return false;
-	if (!display->gone && st7066u_backlog_is_empty(&display->backlog))
+	if (!display->gone && st7066u_backlog_is_empty(display->backlog))
 		return true;
 	rt_mutex_unlock(&display->lock);
 	return false;
@@ -198,7 +198,7 @@ int st7066u_display_resize(struct st7066u_display *display, u32 columns, u32 row
 
 	if (err)
 		return err;
-	st7066u_backlog_set_size(&display->backlog, &display->screen.geometry);
+	st7066u_backlog_set_size(display->backlog, &display->screen.geometry);
 	st7066u_hold_break(&display->hold);
 	if (display->open_tty)
 		display->open_tty->resized(display->open_tty);

@@ -90,7 +90,7 @@ struct st7066u_display {
 	const struct st7066u_config *config;
 	const struct st7066u_keypad *keypad;
 	wait_queue_head_t pollers;
-	struct st7066u_backlog backlog;
+	struct st7066u_backlog *backlog;
 
 	struct rt_mutex lock;	/* see above */
 	bool gone;

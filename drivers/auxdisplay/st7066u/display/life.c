@@ -51,6 +51,7 @@ static void free_display(struct kref *users)
 {
 	struct st7066u_display *display = container_of(users, struct st7066u_display, users);
 
+	kfree(display->backlog);
 	kfree(display->panel);
 	kfree(display);
 }
@@ -77,7 +78,7 @@ static void mark_gone(void *data)
 {
 	struct st7066u_display *display = data;
 
-	st7066u_backlog_close(&display->backlog);
+	st7066u_backlog_close(display->backlog);
 	st7066u_display_lock(display);
 	st7066u_display_drain(display);
 	st7066u_hold_break(&display->hold);
@@ -144,9 +145,9 @@ static void hold_expired(struct st7066u_hold *hold)
 	st7066u_display_announce(container_of(hold, struct st7066u_display, hold));
 }
 
-static void drain_backlog(struct st7066u_backlog *backlog)
+static void drain_backlog(void *data)
 {
-	struct st7066u_display *display = container_of(backlog, struct st7066u_display, backlog);
+	struct st7066u_display *display = data;
 
 	st7066u_display_lock(display);
 	st7066u_display_drain(display);
@@ -187,7 +188,6 @@ struct st7066u_display *devm_st7066u_display_new(struct device *dev,
 	kref_init(&display->users);
 	rt_mutex_init(&display->lock);
 	init_waitqueue_head(&display->pollers);
-	st7066u_backlog_init(&display->backlog, drain_backlog);
 	INIT_LIST_HEAD(&display->covers.stack);
 	display->id = ida_alloc(&display_ids, GFP_KERNEL);
 	err = devm_add_action_or_reset(dev, release_display, display) ?: min(display->id, 0);
@@ -196,8 +196,9 @@ struct st7066u_display *devm_st7066u_display_new(struct device *dev,
 
 	/* With these inside, the display would take a block of twice the size. */
 	display->panel = kzalloc(sizeof(*display->panel), GFP_KERNEL);
+	display->backlog = st7066u_backlog_new(drain_backlog, display);
 	display->config = devm_kmemdup(dev, config, sizeof(*config), GFP_KERNEL);
-	if (!display->panel || !display->config)
+	if (!display->panel || !display->backlog || !display->config)
 		return ERR_PTR(-ENOMEM);
 
 	dev_set_drvdata(dev, display);
@@ -211,7 +212,7 @@ struct st7066u_display *devm_st7066u_display_new(struct device *dev,
 		return ERR_PTR(err);
 
 	st7066u_display_lock(display);
-	st7066u_backlog_set_size(&display->backlog, &config->geometry);
+	st7066u_backlog_set_size(display->backlog, &config->geometry);
 	st7066u_display_reset(display);
 	st7066u_display_unlock(display);
 	return display;

@@ -160,7 +160,7 @@ static int defer(struct st7066u_file *file, const u8 *bytes, size_t count)
 	memcpy(write->bytes, bytes, count);
 
 	if (atomic_add_return(size, &file->deferred) <= MOST_DEFERRED)
-		err = st7066u_backlog_add(&client->display->backlog, &write->base,
+		err = st7066u_backlog_add(client->display->backlog, &write->base,
 					  READ_ONCE(client->column), READ_ONCE(client->row));
 	if (err)
 		free_deferred(write);

@@ -79,15 +79,10 @@ static void ask_for_work(struct st7066u_stream *stream, bool full)
 		queue_delayed_work(system_long_wq, &stream->work, just_applied ? 1 : 0);
 }
 
-static struct st7066u_backlog *backlog_of(const struct st7066u_stream *stream)
-{
-	return &stream->client.display->backlog;
-}
-
 /* What is in the queue now makes up whole writes, and may be applied. */
 static void mark_whole(struct st7066u_stream *stream)
 {
-	struct st7066u_backlog *backlog = backlog_of(stream);
+	struct st7066u_backlog *backlog = stream->client.display->backlog;
 
 	lockdep_assert_held(&stream->lock);
 	WRITE_ONCE(backlog->tty_queued, backlog->tty_applied + stream->length);
@@ -127,7 +122,7 @@ static void write_to_screen(struct st7066u_stream *stream, const u8 *bytes, cons
 static bool drain(struct st7066u_tty_hooks *hooks, size_t until)
 {
 	struct st7066u_stream *stream = container_of(hooks, struct st7066u_stream, hooks);
-	struct st7066u_backlog *backlog = backlog_of(stream);
+	struct st7066u_backlog *backlog = stream->client.display->backlog;
 	ssize_t count;
 
 	lockdep_assert_held(&stream->client.display->lock);
@@ -157,7 +152,7 @@ static void lock_and_apply(struct st7066u_stream *stream)
 	st7066u_display_lock(display);
 	st7066u_display_drain(display);
 	/* Once the tty is closed or the display gone, nobody else empties the queue. */
-	if (!display->open_tty && drain(&stream->hooks, READ_ONCE(display->backlog.tty_queued)))
+	if (!display->open_tty && drain(&stream->hooks, READ_ONCE(display->backlog->tty_queued)))
 		st7066u_display_mark_edited(display);
 	st7066u_display_unlock(display);
 }
