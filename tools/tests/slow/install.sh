@@ -415,7 +415,7 @@ removes_the_package()
 userland=$(tools/guest/userland.sh busybox-static coreutils findutils kmod udev libc6 libacl1 \
 	libattr1 libblkid1 libcap2 libgcc-s1 libkmod2 liblzma5 libpcre2-8-0 libselinux1 libssl3 libzstd1)
 
-say "Making a bare Debian system (a minute); the whole test takes about twenty"
+say "Making a bare Debian system (a minute); the whole test takes about half an hour"
 check "a guest with udev and the kernel's driver" prepare_guest
 check "a bare system" bootstrap
 finish

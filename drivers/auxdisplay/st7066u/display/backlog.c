@@ -16,6 +16,7 @@
 
 #include "compat.h"
 #include "display/backlog.h"
+#include "worker/budget.h"
 
 /* The thread takes or lends about a third of a CPU at most, like the workers. */
 #define PAUSE_FACTOR		2
@@ -50,9 +51,12 @@ static void drain_and_pause(struct kthread_work *work)
 {
 	struct st7066u_backlog *backlog = container_of(work, struct st7066u_backlog, work.work);
 	const ktime_t start = ktime_get();
+	u32 pause_us;
 
 	backlog->drain(backlog->data);
-	fsleep(min_t(s64, PAUSE_FACTOR * ktime_us_delta(ktime_get(), start), LONGEST_PAUSE_US));
+	pause_us = min_t(s64, PAUSE_FACTOR * ktime_us_delta(ktime_get(), start), LONGEST_PAUSE_US);
+	st7066u_budget_withhold(pause_us);
+	fsleep(pause_us);
 }
 
 /* Returns NULL if there is no memory. The caller frees it with kfree(). */

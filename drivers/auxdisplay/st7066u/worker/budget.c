@@ -25,6 +25,8 @@ static DEFINE_SPINLOCK(budget_lock);
 static ktime_t all_paid_until;
 /* A run is paid for when it ends. Without this, all workers could spend the same credit at once. */
 static u64 all_deposits_ns;
+/* See st7066u_budget_withhold(). */
+static ktime_t all_withheld_until;
 
 /* Returns what @paid_until becomes after a run from @start until @now. */
 ktime_t st7066u_budget_charge(ktime_t paid_until, ktime_t start, ktime_t now, u64 used_ns)
@@ -54,6 +56,7 @@ static ktime_t pay(struct st7066u_rank *rank, ktime_t start, ktime_t now)
 	all_paid_until = st7066u_budget_charge(all_paid_until, start, now, used_ns + rank->lent_ns);
 	all_deposits_ns -= rank->deposit_ns;
 	paid_until = ktime_add_ns(all_paid_until, all_deposits_ns);
+	paid_until = max(paid_until, all_withheld_until);
 	spin_unlock(&budget_lock);
 
 	rank->deposit_ns = 0;
@@ -71,6 +74,19 @@ void st7066u_budget_note_wait(struct st7066u_rank *rank, ktime_t start)
 {
 	if (rank->ahead && rank->real_time)
 		rank->lent_ns += ktime_get() - start;
+}
+
+/*
+ * Another task has lent its priority to a writer, and pauses for @us to pay for that. If that is
+ * longer than debts are remembered, no worker may be ahead meanwhile, or the two would take turns.
+ */
+void st7066u_budget_withhold(u32 us)
+{
+	if (us <= MEMORY_MS * USEC_PER_MSEC)
+		return;
+	spin_lock(&budget_lock);
+	all_withheld_until = ktime_add_us(ktime_get(), us);
+	spin_unlock(&budget_lock);
 }
 
 /* Call this before a run, and st7066u_budget_review() after it. */

@@ -24,6 +24,7 @@ struct st7066u_rank {
 };
 
 void st7066u_budget_note_wait(struct st7066u_rank *rank, ktime_t start);
+void st7066u_budget_withhold(u32 us);
 void st7066u_budget_deposit(struct st7066u_rank *rank);
 ktime_t st7066u_budget_review(struct st7066u_rank *rank, ktime_t start, bool may_be_ahead);
 
