@@ -261,10 +261,10 @@ TEST_IN(RACES, a_deferred_write_may_find_no_memory)
 {
 	const int fail_nth = open("/proc/self/fail-nth", O_RDWR);
 	const struct rig *rig = RIG();
-	const int tty = defer_writes(rig);
 
+	/* This is slow, so it comes first: a real-time task that runs for long is interrupted. */
 	let_allocations_fail();
-	put(tty, "a");
+	put(defer_writes(rig), "a");
 	put(fail_nth, "2");
 	put(rig->lcd, "b");
 	expect_text(read_file("/proc/self/fail-nth"), "0");
