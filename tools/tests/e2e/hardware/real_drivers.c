@@ -35,7 +35,7 @@ TEST_IN(TIMED | CHECKED | SOAK, a_board_comes_back_to_i2c_gpio)
 	put(rig->lcd, "kept");
 	expect_errno(fsync(rig->lcd), EIO);
 	expect_warning("no answer");
-	inject(rig, PANEL_UNPLUG_BACKPACK, 0, false);
+	plug_back_in(rig);
 	expect_glass(rig, "kept");
 }
 
@@ -122,7 +122,9 @@ TEST_IN(TIMED | CHECKED | SOAK, two_backpacks_behind_i2c_mux_pca954x)
 	expect_errno(fsync(rigs[1]->lcd), EIO);
 	expect_warning("no answer");
 	expect_full_page(rigs[0], 0);
-	inject(rigs[1], PANEL_UNPLUG_BACKPACK, 0, false);
+
+	context("it is back");
+	plug_back_in(rigs[1]);
 	expect_glass(rigs[1], "kept");
 }
 

@@ -7,11 +7,18 @@
 #include "node.h"
 #include "rig.h"
 
-#define BOUNCE_US	5000
+#define BOUNCE_US		5000
+#define LONGEST_PAUSE_MS	60000
 
 enum panel_board default_board;
 
 static struct rig *rigs[PANELS];
+
+/* There the guest's clock runs on while the host holds the guest up. */
+static bool in_real_time(void)
+{
+	return current_group & (CHECKED | SOAK);
+}
 
 static struct wiring with_defaults(struct wiring wiring)
 {
@@ -22,7 +29,7 @@ static struct wiring with_defaults(struct wiring wiring)
 	 * The kernel's driver sleeps for one jiffy after a clear. In real time, when QEMU's
 	 * ticks come late and together, that can be no time at all; its panel never minds.
 	 */
-	if (wiring.kernel_driver && current_group & (CHECKED | SOAK))
+	if (wiring.kernel_driver && in_real_time())
 		wiring.hz = 1000000000;
 	wiring.hz = wiring.hz ?: 190000;
 	wiring.columns = wiring.columns ?: 16;
@@ -138,7 +145,7 @@ bool rig_open(struct rig *rig)
 	rig->lcd = open_lcd(rig);
 
 	/* In real time a look could fall in a pass of repair. The fuzzers turn it on again. */
-	if (current_group & (CHECKED | SOAK))
+	if (in_real_time())
 		set_attribute(rig, "heal_ms", "0");
 	return true;
 }
@@ -325,6 +332,21 @@ void inject(const struct rig *rig, enum panel_fault_kind kind, unsigned int addr
 	const struct panel_fault fault = { .kind = kind, .address = address, .value = value };
 
 	expect_ok(ioctl(rig->panel, PANEL_FAULT, &fault));
+}
+
+/*
+ * The driver leaves a bus alone for 25 times as long as a failed transfer took. In real time that
+ * includes whatever the host took from the guest, so the pause can outlast an fsync().
+ */
+void plug_back_in(const struct rig *rig)
+{
+	const uint64_t start = now_ns();
+
+	inject(rig, PANEL_UNPLUG_BACKPACK, 0, false);
+	while (in_real_time() && fsync(rig->watcher) && errno == EIO) {
+		expect(ms_since(start) < LONGEST_PAUSE_MS);
+		sleep_ms(100);
+	}
 }
 
 char *wire_path(const struct rig *rig)

@@ -111,6 +111,8 @@ void expect_only_broken(const struct rig *rig, enum panel_rule broken);
 const struct panel_log *panel_log(const struct rig *rig);
 void inject(const struct rig *rig, enum panel_fault_kind kind, unsigned int address,
 	    unsigned int value);
+/* Ends PANEL_UNPLUG_BACKPACK so that the next fsync() must succeed, in real time too. */
+void plug_back_in(const struct rig *rig);
 
 /* One message on the rig's I2C wire, behind the driver's back. As write() and read(). */
 int wire_write(const struct rig *rig, unsigned int address, const void *bytes, size_t count);
