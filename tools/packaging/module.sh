@@ -55,26 +55,15 @@ build_for()
 {
 	[ "$action" = rebuild ] || lacks_module "$VERSION" "$1" || return 0
 	say "Building the module for Linux $1"
-	quietly "$CACHE/dkms.log" dkms build -m st7066u -v "$VERSION" -k "$1" --force
-	# This is quick, and must not stop halfway.
-	trap '' HUP INT TERM
-	quietly "$CACHE/dkms.log" dkms install -m st7066u -v "$VERSION" -k "$1" --force
-	trap - HUP INT TERM
-}
-
-# At each upgrade of the kernel, DKMS would try this version again in place of the one that works.
-give_up()
-{
-	[ -n "$was_installed" ] || dkms remove -m st7066u -v "$VERSION" --all >/dev/null 2>&1 || true
-	exit 1
+	replace_module "$VERSION" "$1" quietly "$CACHE/dkms.log"
 }
 
 build()
 {
-	was_installed=$(dkms status -m st7066u -v "$VERSION" | grep ': installed' || true)
-	(build_for "$foremost") || give_up
+	note_if_installed "$VERSION"
+	build_for "$foremost" || give_up "$VERSION"
 	for kernel in $(wanted_kernels | grep -vxF "$foremost"); do
-		is_supported "$kernel" && has_headers "$kernel" && (build_for "$kernel") ||
+		is_supported "$kernel" && has_headers "$kernel" && build_for "$kernel" ||
 			echo "warning: no module for Linux $kernel, so no display on a board that boots it" >&2
 	done
 	installed_kernels | grep -vxF "$(buildable_kernels)" | tail -n 1 |
