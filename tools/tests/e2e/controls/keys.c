@@ -42,12 +42,9 @@ TEST_IN(TIMED | SOAK, each_key_has_its_code)
 		press_keys(rig, key);
 	expect_text(events(keys), "EeRrDdUuLl");
 
-	inject(rig, PANEL_HOLD_KEYS, 0, PANEL_KEY_LEFT);
-	sleep_ms(100);
-	inject(rig, PANEL_HOLD_KEYS, 0, PANEL_KEY_LEFT | PANEL_KEY_UP);
-	sleep_ms(100);
-	inject(rig, PANEL_HOLD_KEYS, 0, PANEL_KEY_UP);
-	sleep_ms(100);
+	hold_keys(rig, 0, PANEL_KEY_LEFT);
+	hold_keys(rig, 0, PANEL_KEY_LEFT | PANEL_KEY_UP);
+	hold_keys(rig, 0, PANEL_KEY_UP);
 	expect_text(events(keys), "LUl");
 }
 
@@ -156,8 +153,7 @@ TEST_IN(TIMED | CHECKED | SOAK, unbinding_takes_them_from_a_listener)
 	const int keys = open_keys(rig);
 	struct input_event event;
 
-	inject(rig, PANEL_HOLD_KEYS, 0, PANEL_KEY_UP);
-	sleep_ms(100);
+	hold_keys(rig, 0, PANEL_KEY_UP);
 	rig_unbind(rig);
 	expect_errno(read(keys, &event, sizeof(event)), ENODEV);
 	restart_meters(rig);

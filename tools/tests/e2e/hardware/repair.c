@@ -187,6 +187,18 @@ TEST_EACH(TIMED, the_cursor_is_never_long_away, ARRAY_SIZE(wirings))
 	expect_within(meters(rig).cursor_away_ns, 1, 20000000);
 }
 
+/* Switch repair on until it has made a pass, which is counted before its last step is painted. */
+static void await_a_pass(const struct rig *rig, const char *period_ms)
+{
+	const long passes = get_number(rig, "heal_passes");
+
+	set_attribute(rig, "heal_ms", period_ms);
+	while (get_number(rig, "heal_passes") == passes)
+		sleep_ms(50);
+	set_attribute(rig, "heal_ms", "0");
+	expect_ok(fsync(rig->watcher));
+}
+
 TEST(only_what_can_be_seen_is_rewritten)
 {
 	const struct rig *rig = RIG(.columns = 20, .properties = "display-width-chars = <16>;");
@@ -196,9 +208,7 @@ TEST(only_what_can_be_seen_is_rewritten)
 	inject(rig, PANEL_FLIP_DDRAM, 16, 0x01);
 	inject(rig, PANEL_FLIP_CGRAM, 0, 0x01);
 	restart_meters(rig);
-	set_attribute(rig, "heal_ms", "2000");
-	while (!get_number(rig, "heal_passes"))
-		sleep_ms(50);
+	await_a_pass(rig, "2000");
 	expect_equal(meters(rig).data_writes, 32 + 8);
 
 	/* The rest is repaired as it comes into view. */
@@ -256,10 +266,7 @@ TEST(heal_ms_0_leaves_the_bus_alone)
 	expect_glass(rig, "Text");
 	expect_equal(meters(rig).instructions, 0);
 
-	set_attribute(rig, "heal_ms", "50");
-	while (!get_number(rig, "heal_passes"))
-		sleep_ms(50);
-	set_attribute(rig, "heal_ms", "0");
+	await_a_pass(rig, "50");
 	sleep_ms(200);
 	expect_glass(rig, "text");
 }

@@ -8,7 +8,9 @@
 #include "rig.h"
 
 #define BOUNCE_US		5000
-#define LONGEST_PAUSE_MS	60000
+/* The driver reads a plate's keys by sending an address and reading a byte. */
+#define TRANSFERS_PER_SAMPLE	2
+#define PATIENCE_MS		60000
 
 enum panel_board default_board;
 
@@ -344,7 +346,7 @@ void plug_back_in(const struct rig *rig)
 
 	inject(rig, PANEL_UNPLUG_BACKPACK, 0, false);
 	while (in_real_time() && fsync(rig->watcher) && errno == EIO) {
-		expect(ms_since(start) < LONGEST_PAUSE_MS);
+		expect(ms_since(start) < PATIENCE_MS);
 		sleep_ms(100);
 	}
 }
@@ -411,12 +413,25 @@ void rig_rebind(struct rig *rig, unsigned int ms)
 	expect(rig_open(rig));
 }
 
+/* In real time the host may take all of the 100 ms, so there this also waits for four samples. */
+void hold_keys(const struct rig *rig, unsigned int bounce_us, unsigned int keys)
+{
+	const uint64_t start = now_ns();
+	unsigned int enough;
+
+	inject(rig, PANEL_HOLD_KEYS, bounce_us, keys);
+	sleep_ms(100);
+	enough = meters(rig).transfers + 4 * TRANSFERS_PER_SAMPLE;
+	while (in_real_time() && meters(rig).transfers < enough) {
+		expect(ms_since(start) < PATIENCE_MS);
+		sleep_ms(10);
+	}
+}
+
 void press_keys(const struct rig *rig, unsigned int keys)
 {
-	inject(rig, PANEL_HOLD_KEYS, BOUNCE_US, keys);
-	sleep_ms(100);
-	inject(rig, PANEL_HOLD_KEYS, BOUNCE_US, 0);
-	sleep_ms(100);
+	hold_keys(rig, BOUNCE_US, keys);
+	hold_keys(rig, BOUNCE_US, 0);
 }
 
 int open_keys(const struct rig *rig)

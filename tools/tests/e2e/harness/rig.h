@@ -127,7 +127,9 @@ char *wire_path(const struct rig *rig);
 /* "/dev/spidev0.1": the other chip select's, or the board's own if it has no node. */
 char *spidev_path(const struct rig *rig, bool own);
 
-/* Press PANEL_KEY_* on a plate for 100 ms, and wait as long. The contacts bounce. */
+/* Have just these PANEL_KEY_* down on a plate, and wait 100 ms. */
+void hold_keys(const struct rig *rig, unsigned int bounce_us, unsigned int keys);
+/* Press them for 100 ms, and wait as long. The contacts bounce. */
 void press_keys(const struct rig *rig, unsigned int keys);
 /* The plate's event device, which does not block. */
 int open_keys(const struct rig *rig);
