@@ -17,6 +17,8 @@ BASE="MODULES MODULE_UNLOAD SMP BUG SYSFS OF GPIOLIB PM SUSPEND COMPAT AUXDISPLA
 ARMV7="MMU ARCH_MULTIPLATFORM ARCH_MULTI_V7 AEABI"
 # A Raspberry Pi 1 or Zero, with its one CPU.
 ARMV6="MMU ARCH_MULTIPLATFORM ARCH_MULTI_V6 ARCH_MULTI_V7=n ARCH_BCM ARCH_BCM2835 AEABI SMP=n"
+# A PC has no device tree, so Debian's kernel for one exports none of that code.
+PC="64BIT OF=n"
 # What the driver uses if the kernel has it.
 TRISTATES="I2C INPUT LEDS_CLASS LEDS_CLASS_MULTICOLOR"
 BOOLEANS="TTY PRINTK LEDS_TRIGGERS PWM REGULATOR SPI"
@@ -262,7 +264,7 @@ for kernel in ${KERNELS:-6.1 6.12 newest}; do
 		arm) debian_arch=armhf flavour=armmp cross=arm-linux-gnueabihf- machine=$ARMV7 ;;
 		# Debian has no ARMv6 kernel any more, so the exports are those of ARMv7.
 		armv6) debian_arch=armhf flavour=armmp cross=arm-linux-gnueabihf- machine=$ARMV6 ;;
-		x86_64) debian_arch=amd64 flavour=amd64 cross=x86_64-linux-gnu- machine=64BIT ;;
+		x86_64) debian_arch=amd64 flavour=amd64 cross=x86_64-linux-gnu- machine=$PC ;;
 		*) die "no such architecture: $target" ;;
 		esac
 		out=$tree-$target
